@@ -1,3 +1,4 @@
+const { builtinModules } = require('node:module');
 const js = require('@eslint/js');
 const globals = require('globals');
 const tseslint = require('typescript-eslint');
@@ -6,33 +7,38 @@ const tseslint = require('typescript-eslint');
 const LAYERS = [
   'engine',
   'i18n',
-  'functions',
+  'spreadsheet',
+  'input',
   'schedule',
-  'catalogue',
-  'workbook',
-  'formula',
-  'files',
-  'live',
+  'model',
+  'functions',
   'audit',
-  'share',
-  'report',
-  'example',
-  'addin',
-  'taskpane',
-  'cli',
-  'workbench',
+  'handover',
+  'apps',
 ];
-const NODE_LAYERS = ['files', 'live', 'cli'];
+
+const inFolders = (folders) => `^(\\.\\./)+(${folders.join('|')})(/|$)`;
+const forbid = (files, patterns) => ({ files, rules: { 'no-restricted-imports': ['error', { patterns }] } });
+const NO_NODE = { regex: `^(node:|(${builtinModules.join('|')})$)`, message: 'Only the command line runs on Node.' };
+const NO_LOADS = {
+  regex: `${inFolders(['engine', 'i18n'])}(?!text$)`,
+  message: 'A spreadsheet knows nothing of loads.',
+};
 
 const layerRules = LAYERS.map((layer, index) => {
   const above = LAYERS.slice(index + 1);
-  const patterns = [];
-  if (above.length > 0) {
-    patterns.push({ regex: `^(\\.\\./)+(${above.join('|')})(/|$)`, message: 'Imports point down the layers.' });
-  }
-  if (!NODE_LAYERS.includes(layer)) patterns.push({ regex: '^node:', message: 'This layer also runs in a browser.' });
-  return { files: [`src/${layer}/**`], rules: { 'no-restricted-imports': ['error', { patterns }] } };
+  return forbid(
+    [`src/${layer}/**`],
+    [
+      NO_NODE,
+      ...(above.length > 0 ? [{ regex: inFolders(above), message: 'Imports point down the layers.' }] : []),
+      ...(layer === 'spreadsheet' ? [NO_LOADS] : []),
+    ],
+  );
 });
+
+const HOST_GLOBALS = ['window', 'document', 'Office', 'Excel', 'CustomFunctions'];
+const NODE_GLOBALS = ['process', 'Buffer', 'require', '__dirname'];
 
 module.exports = tseslint.config(
   { ignores: ['dist', 'build', 'coverage', 'reports', '.stryker-tmp'] },
@@ -48,11 +54,8 @@ module.exports = tseslint.config(
       '@typescript-eslint/no-non-null-assertion': 'error',
     },
   },
-  {
-    files: ['src/{engine,i18n,functions,schedule,catalogue}/**'],
-    rules: {
-      'no-restricted-globals': ['error', 'window', 'document', 'process', 'Office', 'Excel', 'CustomFunctions'],
-    },
-  },
   ...layerRules,
+  { files: ['src/**'], rules: { 'no-restricted-globals': ['error', ...HOST_GLOBALS, ...NODE_GLOBALS] } },
+  { files: ['src/apps/**'], rules: { 'no-restricted-globals': ['error', ...NODE_GLOBALS] } },
+  { files: ['src/apps/cli/**'], rules: { 'no-restricted-imports': 'off', 'no-restricted-globals': 'off' } },
 );

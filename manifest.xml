@@ -11,7 +11,7 @@
   <DefaultLocale>en-US</DefaultLocale>
   <DisplayName DefaultValue="LLR" />
   <Description DefaultValue="Live load reduction, load combinations and service-life factors, with a clause for every number.">
-    <Override Locale="fa-IR" Value="کاهش بار زنده، ترکیب بارها و ضریب عمر مفید، با بند آیین‌نامه برای هر عدد." />
+    <Override Locale="fa-IR" Value="کاهش بار زنده، ترکیب بارها و ضریب دوره بهره‌برداری، با بند آیین‌نامه برای هر عدد." />
   </Description>
   <IconUrl DefaultValue="https://localhost:3000/assets/icon-32.png" />
   <HighResolutionIconUrl DefaultValue="https://localhost:3000/assets/icon-64.png" />
@@ -135,13 +135,13 @@
       </bt:ShortStrings>
       <bt:LongStrings>
         <bt:String id="Start.Text" DefaultValue="Type =LLR. in a cell, or choose Live Loads on the Home tab.">
-          <bt:Override Locale="fa-IR" Value="در یک سلول ‎=LLR.‎ را بنویسید یا در زبانهٔ خانه «بار زنده» را بزنید." />
+          <bt:Override Locale="fa-IR" Value="در یک خانه ‎=LLR.‎ را بنویسید یا در زبانهٔ خانه «بار زنده» را بزنید." />
         </bt:String>
         <bt:String id="Pane.Tip" DefaultValue="Look up members and occupancies, build a formula, or trace a cell to its clauses.">
-          <bt:Override Locale="fa-IR" Value="عضوها و کاربری‌ها را بیابید، فرمول بسازید یا یک سلول را تا بندهای آیین‌نامه ردیابی کنید." />
+          <bt:Override Locale="fa-IR" Value="عضوها و کاربری‌ها را بیابید، فرمول بسازید یا یک خانه را تا بندهای آیین‌نامه ردیابی کنید." />
         </bt:String>
         <bt:String id="Trace.Tip" DefaultValue="Show the inputs, steps and clauses behind this cell's LLR result.">
-          <bt:Override Locale="fa-IR" Value="ورودی‌ها، گام‌ها و بندهای پشت نتیجهٔ این سلول را نشان می‌دهد." />
+          <bt:Override Locale="fa-IR" Value="ورودی‌ها، گام‌ها و بندهای پشت نتیجهٔ این خانه را نشان می‌دهد." />
         </bt:String>
       </bt:LongStrings>
     </Resources>

@@ -49,7 +49,7 @@ function bundle(name, out, { output, plugins = [], ...rest }) {
 function page(filename, scripts) {
   return new HtmlWebpackPlugin({
     filename,
-    template: 'src/taskpane/taskpane.html',
+    template: 'src/apps/taskpane/taskpane.html',
     hash: true,
     // The build's hash keeps Excel from pairing a new pane with the functions that it cached yesterday.
     templateParameters: (compilation) => ({
@@ -63,13 +63,13 @@ function page(filename, scripts) {
 /** `url` is where the add-in will be hosted. Only the manifest holds it: every other address is relative. */
 module.exports = ({ url, out = path.join(__dirname, 'dist') } = {}) => [
   bundle('functions', out, {
-    entry: './src/addin/functions.ts',
+    entry: './src/apps/addin/functions.ts',
     target: ['web', 'es2019'],
     output: { publicPath: '' },
     plugins: [emitFiles(() => addinFiles(url))],
   }),
   bundle('taskpane', out, {
-    entry: './src/taskpane/main.tsx',
+    entry: './src/apps/taskpane/main.tsx',
     target: ['web', 'es2019'],
     plugins: [
       new MiniCssExtractPlugin({ filename: 'taskpane.css', chunkFilename: 'taskpane/[name].[contenthash:8].css' }),
@@ -79,7 +79,7 @@ module.exports = ({ url, out = path.join(__dirname, 'dist') } = {}) => [
     ],
   }),
   bundle('cli', out, {
-    entry: './src/cli/main.ts',
+    entry: './src/apps/cli/main.ts',
     target: 'node20',
     externals: Object.keys(dependencies).map((name) => ({ [name]: `commonjs ${name}` })),
     optimization: { minimize: false },

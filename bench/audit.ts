@@ -1,7 +1,7 @@
 // Whether an audit's time grows in step with the workbook: ten times the formulas may take at most 15 times as long.
 import { auditWorkbook } from '../src/audit';
-import { unpackWorkbook } from '../src/files/open-workbook';
-import { storedWorkbook } from '../src/files/stored-workbook';
+import { unpackWorkbook } from '../src/spreadsheet/files/open-workbook';
+import { storedWorkbook } from '../src/spreadsheet/files/stored-workbook';
 import { savedAsXlsx } from '../test/support/excel-file';
 import { MemoryWorkbook } from '../test/support/memory-workbook';
 

@@ -1,5 +1,5 @@
 // What the add-in is measured against: the floor rule as one native formula a row, in a real spreadsheet engine.
-import { designBasis, FLOOR_CLASSES, Refusal } from '../src/engine';
+import { FLOOR_CLASSES, Refusal, designBasis } from '../src/engine';
 import { headlessUniver } from '../test/support/headless-univer';
 
 /** `use` is the name of a class, such as "general" or "garage". */

@@ -1,6 +1,6 @@
 import { createServer } from 'node:http';
 import path from 'node:path';
-import { listenOnLoopback, LOOPBACK, staticFiles } from '../src/cli/static-files';
+import { LOOPBACK, listenOnLoopback, staticFiles } from '../src/apps/cli/static-files';
 
 const ADDIN_PATH = '/addin';
 

@@ -4,9 +4,9 @@ const { fromRoot, requireSource } = require('../project');
 
 /** What Excel reads besides scripts: the manifest, the functions' metadata in each language, and the icons. */
 function addinFiles(url) {
-  const { FUNCTIONS } = requireSource('src/catalogue/index.ts');
-  const { functionsMetadata, METADATA_FILES } = requireSource('src/addin/metadata.ts');
-  const { DEFAULT_BASE_URL, manifestAt, withVersion } = requireSource('src/addin/manifest.ts');
+  const { FUNCTIONS } = requireSource('src/functions/index.ts');
+  const { functionsMetadata, METADATA_FILES } = requireSource('src/apps/addin/metadata.ts');
+  const { DEFAULT_BASE_URL, manifestAt, withVersion } = requireSource('src/apps/addin/manifest.ts');
 
   const manifest = withVersion(fs.readFileSync(fromRoot('manifest.xml'), 'utf8'), version);
   const files = { 'manifest.xml': manifestAt(manifest, url ?? DEFAULT_BASE_URL) };

@@ -24,7 +24,7 @@ const WORKBENCH = fromRoot('build', 'workbench');
 async function bundleWorkbench() {
   fs.rmSync(WORKBENCH, { recursive: true, force: true });
   await require('esbuild').build({
-    entryPoints: [fromRoot('src/workbench/main.ts'), fromRoot('src/workbench/index.html')],
+    entryPoints: [fromRoot('src/apps/workbench/main.ts'), fromRoot('src/apps/workbench/index.html')],
     outdir: WORKBENCH,
     bundle: true,
     splitting: true,

@@ -1,10 +1,10 @@
-import { inputsOf } from '../formula/inputs';
-import { countLlrCalls } from '../formula/rewrite';
-import { attempt } from '../formula/unresolved';
-import { cellPart, isSingle } from '../formula/value';
-import type { Basis } from '../functions/basis';
 import type { Language } from '../i18n/text';
-import type { WorkbookReader } from '../workbook/port';
+import type { Basis } from '../input/basis';
+import type { FormulaCell } from '../spreadsheet/formula/snapshot';
+import { attempt } from '../spreadsheet/formula/unresolved';
+import { cellPart, isSingle } from '../spreadsheet/formula/value';
+import { Pace, type PaceOptions } from '../spreadsheet/pace';
+import type { WorkbookReader } from '../spreadsheet/port';
 import { Calculations, argumentValue, calculationsOf, cellsFilledBy } from './calculations';
 import { DoubleRelief } from './double-relief';
 import { Findings } from './findings';
@@ -12,10 +12,11 @@ import { llrFormulas } from './llr-formulas';
 import { MixedBasis } from './mixed-basis';
 import { Notes } from './notes';
 import { Overtyped } from './overtyped';
-import { Pace, type PaceOptions } from './pace';
 import type { AuditResult, CheckedCalculation, UncheckedCell } from './result';
 import { ShownValues } from './shown-values';
-import { type FormulaCell, Snapshot } from './snapshot';
+import { type Snapshot, readSnapshot } from './tracing/evaluate';
+import { countLlrCalls } from './tracing/find-calls';
+import { inputsOf } from './tracing/inputs';
 import { WrongClass } from './wrong-class';
 
 export interface AuditOptions extends PaceOptions {
@@ -125,6 +126,6 @@ class Audit {
  */
 export async function auditWorkbook(reader: WorkbookReader, options: AuditOptions = {}): Promise<AuditResult> {
   const pace = new Pace(options);
-  const snapshot = await Snapshot.read(reader, pace, DONE.reading);
+  const snapshot = await readSnapshot(reader, pace, DONE.reading);
   return new Audit(reader, snapshot, pace, options.language ?? 'en').run();
 }

@@ -1,20 +1,19 @@
-import type { Evaluation } from '../formula/evaluate';
-import { positionShown } from '../formula/filled';
-import { LlrCall } from '../formula/llr-call';
-import { Unresolved, attempt } from '../formula/unresolved';
-import { type Link, type Size, type Value, cellPart, eachIn, isSingle, walk } from '../formula/value';
-import type { Basis } from '../functions/basis';
-import { type Arguments, asGrid } from '../functions/cells';
+import { SCHEDULE } from '../functions/definitions/schedule';
 import { TAKEDOWN } from '../functions/definitions/takedown';
-import { Problem } from '../functions/problem';
-import { type Parameter, readCell } from '../functions/reading/parameter';
-import type { Position } from '../functions/worksheet-function';
+import type { Basis } from '../input/basis';
+import { type Parameter, readCell } from '../input/parameter';
+import { Problem } from '../input/problem';
 import type { Role } from '../schedule/headings';
 import { type Schedule, openSchedule } from '../schedule/open-schedule';
 import { rowReader } from '../schedule/row-inputs';
-import { SCHEDULE } from '../schedule/schedule-function';
-import type { CellAddress } from '../workbook/port';
-import type { FormulaCell, Snapshot } from './snapshot';
+import { type Arguments, type Position, asGrid } from '../spreadsheet/cells';
+import type { FormulaCell } from '../spreadsheet/formula/snapshot';
+import { Unresolved, attempt } from '../spreadsheet/formula/unresolved';
+import { type Link, type Size, type Value, cellPart, eachIn, isSingle, walk } from '../spreadsheet/formula/value';
+import type { CellAddress } from '../spreadsheet/port';
+import type { Evaluation, Snapshot } from './tracing/evaluate';
+import { positionShown } from './tracing/filled';
+import { LlrCall } from './tracing/llr-call';
 
 /** A cell that a formula fills, and which position of the formula's value it shows. */
 export interface Shown {

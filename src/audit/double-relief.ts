@@ -1,19 +1,20 @@
-import { type Link, cellPart, isSingle } from '../formula/value';
-import { attempt } from '../formula/unresolved';
-import type { Basis } from '../functions/basis';
 import { COMPANION } from '../functions/definitions/companion';
 import { COMPARE } from '../functions/definitions/compare';
-import { AUDIT, RELIEF } from '../i18n/audit';
 import type { Text } from '../i18n/text';
-import { fullAddress } from '../workbook/address';
+import type { Basis } from '../input/basis';
+import { fullAddress } from '../spreadsheet/address';
+import type { FormulaCell } from '../spreadsheet/formula/snapshot';
+import { attempt } from '../spreadsheet/formula/unresolved';
+import { type Link, cellPart, isSingle } from '../spreadsheet/formula/value';
+import type { Pace } from '../spreadsheet/pace';
 import { type Calculation, argumentLink, argumentValue, cellsFilledBy, linkTo } from './calculations';
 import { FOUND, Lineage, type Origin } from './lineage';
 import { memberAt } from './members';
-import type { Pace } from './pace';
 import { factorsByCell, fractionIn, productsUnder, rangesOf, standsFor } from './products';
 import { conditionalHalf, halvingRule, reducesFloorLoad, reducesRoofLoad, reduction, roofReduction } from './reliefs';
 import type { FindingKind, Report } from './result';
-import type { FormulaCell, Snapshot } from './snapshot';
+import { AUDIT, RELIEF } from './text';
+import type { Snapshot } from './tracing/evaluate';
 
 /** An argument that must not be a reduced load, and what it means if it is. */
 type Demand = readonly [argument: string, kind: FindingKind, consequence: Text];

@@ -1,5 +1,5 @@
 import type { Language } from '../i18n/text';
-import type { SheetInfo } from '../workbook/port';
+import type { SheetInfo } from '../spreadsheet/port';
 import { FINDING_KINDS, type Finding, type Report } from './result';
 
 /** Collects findings. A cell has at most one of each kind, but any number of different notes. */

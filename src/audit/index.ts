@@ -1,5 +1,5 @@
 export { type AuditOptions, auditWorkbook } from './audit-workbook';
-export { AuditCancelled, type AuditProgress } from './pace';
+export { AuditCancelled, type AuditProgress } from '../spreadsheet/pace';
 export {
   type AuditResult,
   type CheckedCalculation,
@@ -9,4 +9,4 @@ export {
   type UncheckedCell,
   isFault,
 } from './result';
-export { WorkbookTooLarge } from './snapshot';
+export { WorkbookTooLarge } from '../spreadsheet/formula/snapshot';

@@ -1,13 +1,13 @@
-import { positionShown } from '../formula/filled';
-import { LlrCall } from '../formula/llr-call';
-import { Reference } from '../formula/references';
-import { type Link, type Part, Unknown, type Value, walk } from '../formula/value';
 import type { Text } from '../i18n/text';
-import { intersection } from '../workbook/address';
-import type { Area, CellAddress } from '../workbook/port';
+import { intersection } from '../spreadsheet/address';
+import { Reference } from '../spreadsheet/formula/references';
+import { type Link, type Part, Unknown, type Value, walk } from '../spreadsheet/formula/value';
+import type { Pace } from '../spreadsheet/pace';
+import type { Area, CellAddress } from '../spreadsheet/port';
 import { linkTo } from './calculations';
-import type { Pace } from './pace';
-import type { Snapshot } from './snapshot';
+import type { Snapshot } from './tracing/evaluate';
+import { positionShown } from './tracing/filled';
+import { LlrCall } from './tracing/llr-call';
 
 export interface Found {
   /** Of a reduction, where it is known. */

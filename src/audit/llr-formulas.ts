@@ -1,6 +1,7 @@
-import { mentionsLlr } from '../formula/rewrite';
-import type { DefinedName } from '../workbook/port';
-import type { FormulaCell, Snapshot } from './snapshot';
+import type { FormulaCell } from '../spreadsheet/formula/snapshot';
+import type { DefinedName } from '../spreadsheet/port';
+import type { Snapshot } from './tracing/evaluate';
+import { mentionsLlr } from './tracing/find-calls';
 
 const wordsOf = (formula: string): string[] => formula.toLowerCase().match(/[\w.\\\u00a1-\uffff]+/g) ?? [];
 

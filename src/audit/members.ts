@@ -1,18 +1,19 @@
 import { type FloorMember, type RoofMember, isRoof } from '../engine';
-import type { LlrCall } from '../formula/llr-call';
-import { attempt } from '../formula/unresolved';
-import { type Link, cellPart, eachIn } from '../formula/value';
-import type { Basis } from '../functions/basis';
 import { LIVELOAD } from '../functions/definitions/liveload';
 import { FACTOR, REDUCE } from '../functions/definitions/reduce';
 import { ROOF } from '../functions/definitions/roof';
-import { FORCE_COLUMNS, TAKEDOWN } from '../functions/definitions/takedown';
-import { Problem } from '../functions/problem';
-import type { Position } from '../functions/worksheet-function';
+import { SCHEDULE } from '../functions/definitions/schedule';
+import { TAKEDOWN } from '../functions/definitions/takedown';
 import { HEADINGS } from '../i18n/tables';
-import { SCHEDULE } from '../schedule/schedule-function';
+import type { Basis } from '../input/basis';
+import { Problem } from '../input/problem';
+import { FORCE_COLUMNS } from '../schedule/takedown-labels';
+import type { Position } from '../spreadsheet/cells';
+import { attempt } from '../spreadsheet/formula/unresolved';
+import { type Link, cellPart, eachIn } from '../spreadsheet/formula/value';
 import { argumentLink, argumentValue, scheduleOf, sizeOf } from './calculations';
 import { FOUND, type Seek } from './lineage';
+import type { LlrCall } from './tracing/llr-call';
 
 /** A calculation's load and member, as the engine takes them. What its function does not ask for is absent. */
 export interface Member extends FloorMember, RoofMember {

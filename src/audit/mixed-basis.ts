@@ -1,15 +1,16 @@
 import type { Edition } from '../engine';
-import { sameCell } from '../formula/coercion';
-import type { LlrCall } from '../formula/llr-call';
-import { type Basis, DEFAULT_BASIS, basisFrom, basisText, parseBasis } from '../functions/basis';
-import { type Arguments, type Cell, asGrid, isBlank } from '../functions/cells';
-import { Problem } from '../functions/problem';
-import { AUDIT } from '../i18n/audit';
-import type { CellAddress } from '../workbook/port';
+import { type Basis, DEFAULT_BASIS, basisFrom, basisText, parseBasis } from '../input/basis';
+import { Problem } from '../input/problem';
+import { type Arguments, type Cell, asGrid, isBlank } from '../spreadsheet/cells';
+import { sameCell } from '../spreadsheet/formula/coercion';
+import type { FormulaCell } from '../spreadsheet/formula/snapshot';
+import type { Pace } from '../spreadsheet/pace';
+import type { CellAddress } from '../spreadsheet/port';
 import type { Calculation } from './calculations';
-import type { Pace } from './pace';
 import type { Report } from './result';
-import type { FormulaCell, Snapshot } from './snapshot';
+import { AUDIT } from './text';
+import type { Snapshot } from './tracing/evaluate';
+import type { LlrCall } from './tracing/llr-call';
 
 /** One call's use of one basis. */
 interface Use {

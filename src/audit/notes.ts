@@ -1,13 +1,13 @@
+import { SCHEDULE } from '../functions/definitions/schedule';
 import type { Trace } from '../functions/worksheet-function';
-import { AUDIT, cited } from '../i18n/audit';
 import { noteText } from '../i18n/notes';
 import { HEADINGS } from '../i18n/tables';
 import { type Text, untranslated } from '../i18n/text';
 import { RESULT_COLUMNS } from '../schedule/run-schedule';
-import { SCHEDULE } from '../schedule/schedule-function';
-import type { CellAddress } from '../workbook/port';
+import type { CellAddress } from '../spreadsheet/port';
 import type { Calculation } from './calculations';
 import type { Report } from './result';
+import { AUDIT, cited } from './text';
 
 const MESSAGE_COLUMN = RESULT_COLUMNS.schedule.indexOf(HEADINGS.message);
 

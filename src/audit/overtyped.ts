@@ -1,17 +1,17 @@
-import { numberIn, sameCell } from '../formula/coercion';
-import { evaluateFormula } from '../formula/evaluate';
-import { Reference } from '../formula/references';
-import { asTyped, copier } from '../formula/rewrite';
-import { attempt } from '../formula/unresolved';
-import { type Value, walk, wholeOf } from '../formula/value';
-import { parseNumber } from '../functions/reading/numbers';
-import { folded } from '../functions/reading/spelling';
-import { AUDIT } from '../i18n/audit';
 import { formatNumber } from '../i18n/text';
-import { contains, localAddress } from '../workbook/address';
-import type { Area, CellAddress } from '../workbook/port';
+import { parseNumber } from '../input/numbers';
+import { folded } from '../input/spelling';
+import { contains, localAddress } from '../spreadsheet/address';
+import { numberIn, sameCell } from '../spreadsheet/formula/coercion';
+import { Reference } from '../spreadsheet/formula/references';
+import { asTyped, copier } from '../spreadsheet/formula/rewrite';
+import type { FormulaCell } from '../spreadsheet/formula/snapshot';
+import { attempt } from '../spreadsheet/formula/unresolved';
+import { type Value, walk, wholeOf } from '../spreadsheet/formula/value';
+import type { Area, CellAddress } from '../spreadsheet/port';
 import type { Report } from './result';
-import type { FormulaCell, Snapshot } from './snapshot';
+import { AUDIT } from './text';
+import { type Snapshot, evaluateFormula } from './tracing/evaluate';
 
 type Direction = readonly [rows: number, columns: number];
 

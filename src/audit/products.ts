@@ -1,6 +1,6 @@
-import { sameCell } from '../formula/coercion';
-import { attempt } from '../formula/unresolved';
-import { type Link, type Value, eachIn, fitted, isSingle, walk, wholeOf } from '../formula/value';
+import { sameCell } from '../spreadsheet/formula/coercion';
+import { attempt } from '../spreadsheet/formula/unresolved';
+import { type Link, type Value, eachIn, fitted, isSingle, walk, wholeOf } from '../spreadsheet/formula/value';
 import { linkTo } from './calculations';
 
 // The multiplications in a plain formula, where two reliefs can meet with no LLR call to see it.

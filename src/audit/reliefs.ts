@@ -1,19 +1,20 @@
 import { type CompanionRule, Refusal, isRoof, roofLoad } from '../engine';
-import type { LlrCall } from '../formula/llr-call';
-import { type Part, eachIn } from '../formula/value';
-import type { Basis } from '../functions/basis';
-import type { Arguments, ResultGrid } from '../functions/cells';
 import { COMPANION } from '../functions/definitions/companion';
 import { FACTOR, REDUCE } from '../functions/definitions/reduce';
-import { FORCE_COLUMNS, TAKEDOWN } from '../functions/definitions/takedown';
-import type { Position, WorksheetFunction } from '../functions/worksheet-function';
+import { SCHEDULE } from '../functions/definitions/schedule';
+import { TAKEDOWN } from '../functions/definitions/takedown';
+import type { WorksheetFunction } from '../functions/worksheet-function';
 import { HEADINGS } from '../i18n/tables';
 import type { Text } from '../i18n/text';
+import type { Basis } from '../input/basis';
 import { RESULT_COLUMNS } from '../schedule/run-schedule';
-import { SCHEDULE } from '../schedule/schedule-function';
+import { FORCE_COLUMNS } from '../schedule/takedown-labels';
+import type { Arguments, Position, ResultGrid } from '../spreadsheet/cells';
+import { type Part, eachIn } from '../spreadsheet/formula/value';
 import { type Calculation, argumentLink, argumentValue } from './calculations';
 import { FOUND, type Seek } from './lineage';
 import { type Member, seekLoad } from './members';
+import type { LlrCall } from './tracing/llr-call';
 
 // Which cells of which results hold one of the two reliefs: a reduction, or the 0.5 factor.
 

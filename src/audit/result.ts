@@ -1,8 +1,8 @@
-import type { TracedInput } from '../formula/cell-trace';
-import type { Basis } from '../functions/basis';
 import type { Trace, WorksheetFunction } from '../functions/worksheet-function';
 import type { Language, Text } from '../i18n/text';
-import type { CellAddress } from '../workbook/port';
+import type { Basis } from '../input/basis';
+import type { CellAddress } from '../spreadsheet/port';
+import type { TracedInput } from './tracing/cell-trace';
 
 /** In the order in which they are listed. */
 export const FINDING_KINDS = [

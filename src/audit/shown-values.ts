@@ -1,16 +1,16 @@
-import { sameCell } from '../formula/coercion';
-import type { Evaluation } from '../formula/evaluate';
-import { freshAt } from '../formula/filled';
-import { LlrCall } from '../formula/llr-call';
-import { Unresolved, attempt } from '../formula/unresolved';
-import { type Link, fitted, isSingle, walk } from '../formula/value';
-import { calculated } from '../formula/view';
-import { type Cell, isErrorCell } from '../functions/cells';
-import { AUDIT } from '../i18n/audit';
 import { type Text, formatNumber } from '../i18n/text';
+import { type Cell, isErrorCell } from '../spreadsheet/cells';
+import { sameCell } from '../spreadsheet/formula/coercion';
+import type { FormulaCell } from '../spreadsheet/formula/snapshot';
+import { Unresolved, attempt } from '../spreadsheet/formula/unresolved';
+import { type Link, fitted, isSingle, walk } from '../spreadsheet/formula/value';
+import { calculated } from '../spreadsheet/formula/view';
 import { type Shown, linkTo } from './calculations';
 import type { FindingKind, Report } from './result';
-import type { FormulaCell, Snapshot } from './snapshot';
+import { AUDIT } from './text';
+import type { Evaluation, Snapshot } from './tracing/evaluate';
+import { freshAt } from './tracing/filled';
+import { LlrCall } from './tracing/llr-call';
 
 /** The message of the innermost LLR call that fails. Those round it only say that they were given an error. */
 function faultUnder(start: Link): Text | undefined {

@@ -10,25 +10,26 @@ import {
   minimumLoad,
 } from '../engine';
 import { classOf } from '../engine/load-class';
-import type { LlrCall } from '../formula/llr-call';
-import { BuildingTakedown } from '../functions/building-takedown';
-import { type Arguments, asGrid, isBlank } from '../functions/cells';
 import { COMPANION } from '../functions/definitions/companion';
 import { COMPARE } from '../functions/definitions/compare';
 import { KLL } from '../functions/definitions/kll';
 import { LIVELOAD } from '../functions/definitions/liveload';
-import { STOREY, TAKEDOWN, UNNAMED_STOREY, forcesRow } from '../functions/definitions/takedown';
-import { isFailure } from '../functions/problem';
-import { WRONG_CLASS } from '../i18n/audit';
+import { TAKEDOWN } from '../functions/definitions/takedown';
 import type { Text } from '../i18n/text';
-import { fullAddress } from '../workbook/address';
+import { isFailure } from '../input/problem';
+import { BuildingTakedown } from '../schedule/building-takedown';
+import { STOREY, UNNAMED_STOREY, forcesRow } from '../schedule/takedown-labels';
+import { fullAddress } from '../spreadsheet/address';
+import { type Arguments, asGrid, isBlank } from '../spreadsheet/cells';
+import type { Pace } from '../spreadsheet/pace';
 import { type Calculation, argumentLink, argumentValue } from './calculations';
 import { FOUND, Lineage, type Origin, type Seek } from './lineage';
 import { type Member, memberAt, seekLoad } from './members';
-import type { Pace } from './pace';
 import { anywhereIn, halvingRule } from './reliefs';
 import type { Report } from './result';
-import type { Snapshot } from './snapshot';
+import { WRONG_CLASS } from './text';
+import type { Snapshot } from './tracing/evaluate';
+import type { LlrCall } from './tracing/llr-call';
 
 /** A member as it would be with the name that a number stands for, and what to say if that matters. */
 interface Named {

@@ -16,7 +16,7 @@ export const CLASS_NAMES: Readonly<Record<LoadClass, Name>> = {
   general: { en: 'general', fa: 'عادی' },
   heavy: { en: 'heavy', fa: 'سنگین' },
   garage: { en: 'garage', fa: 'پارکینگ سواری' },
-  assembly: { en: 'assembly', fa: 'اجتماع' },
+  assembly: { en: 'assembly', fa: 'محل اجتماع و ازدحام' },
   nonreducible: { en: 'nonreducible', fa: 'غیرقابل کاهش' },
   roof: { en: 'roof', fa: 'بام' },
 };

@@ -16,7 +16,8 @@ export { type FloorFactor, type FloorMember, floorFactor, floorLoad, reducedLoad
 export { type LiveLoad, minimumLoad, printedRow, tableLoad } from './live-load';
 export { isRoof, namesAFloor } from './load-class';
 export { MAX_RISE_TO_SPAN, type RoofLoad, type RoofMember, roofLoad } from './roof';
-export { type ColumnForces, ColumnTakedown, type TakedownRow } from './takedown';
+export type { ColumnForces } from './class-sums';
+export { ColumnTakedown, type TakedownRow } from './takedown';
 
 export { type CombinedLoading, type Extreme, type Extremes, type FactoredLoad, combine } from './combinations/combine';
 export { companionFactor } from './combinations/companion';

@@ -1,8 +1,8 @@
 import type { DesignBasis } from './design-basis';
 import { LOAD_CLASSES, type LoadClass } from './edition';
 import { Refusal, mustBeAbove, mustBeAtLeast, mustBeOneOf } from './refusal';
-import { isRow } from './tables/row';
 import type { Occupancy, PrintedRow, SizeRule } from './tables/occupancies';
+import { isRow } from './tables/row';
 import type { Recorder } from './trace';
 
 /** A live load as the engineer states it. */

@@ -1,10 +1,11 @@
+import { type ColumnForces, reduceSums } from './class-sums';
 import type { DesignBasis } from './design-basis';
 import { CLASS_NAMES, type FloorClass } from './edition';
 import { elementFactor } from './element-factor';
 import { type LiveLoad, unreducedLoad } from './live-load';
 import { classOf, isRoof, noteClassReadings } from './load-class';
 import { mustNotBeOneWaySlab } from './one-way-slab';
-import { areaFactor, limitedFactor } from './reduction-factor';
+import { areaFactor } from './reduction-factor';
 import { Refusal, mustBeAbove } from './refusal';
 import { roofLoad } from './roof';
 import type { Member } from './tables/members';
@@ -18,28 +19,16 @@ export interface TakedownRow extends LiveLoad {
   readonly storey?: string;
 }
 
-/** The live forces in a column below a row. */
-export interface ColumnForces {
-  readonly floor: number;
-  readonly roof: number;
-  readonly unreducedFloor: number;
-  /** floor / unreducedFloor, and 1 with no floor yet. */
-  readonly factor: number;
-}
-
-interface ClassSum {
+interface RunningSum {
   area: number;
   force: number;
   floors: number;
   readonly storeys: Set<string>;
 }
 
-/**
- * One column, fed its rows from the top down. The code does not say how to add mixed occupancies: our reading is that
- * each class keeps its own area, force and count of floors, and takes its own factor.
- */
+/** One column, fed its rows from the top down. */
 export class ColumnTakedown {
-  private readonly sums = new Map<FloorClass, ClassSum>();
+  private readonly sums = new Map<FloorClass, RunningSum>();
   private roofForce = 0;
   private spoiltBy: Refusal | undefined;
 
@@ -57,7 +46,7 @@ export class ColumnTakedown {
     if (typeof KLL !== 'number') return KLL;
     const refusal = isRoof(row) ? this.addRoof(row, trace) : this.addFloor(row, KLL, trace);
     if (refusal) return refusal;
-    const forces = this.forces(KLL, trace);
+    const forces = reduceSums(this.sums, this.roofForce, KLL, this.basis, trace);
     return Number.isFinite(forces.unreducedFloor + forces.roof) ? forces : new Refusal({ id: 'overflow' });
   }
 
@@ -117,55 +106,5 @@ export class ColumnTakedown {
       if (areaFactor(KLL, sum.area, this.basis) < 1) noteClassReadings(row, loadClass, this.basis, trace);
     }
     return undefined;
-  }
-
-  private forces(KLL: number, trace?: Recorder): ColumnForces {
-    if (this.sums.size > 1) trace?.note({ kind: 'reading', id: 'classesSummedApart' });
-    const parts: number[] = [];
-    let floor = 0;
-    let unreducedFloor = 0;
-    for (const [loadClass, { area, force: P0, floors }] of this.sums) {
-      const subject = CLASS_NAMES[loadClass];
-      const factor = limitedFactor(
-        areaFactor(KLL, area, this.basis, trace, subject),
-        loadClass,
-        floors,
-        this.basis,
-        trace,
-      );
-      const force = P0 * factor;
-      parts.push(force);
-      floor += force;
-      unreducedFloor += P0;
-      trace?.step({
-        title: 'classReducedForce',
-        subject,
-        clause: this.basis.edition.floor.classes[loadClass].clause,
-        symbol: `P${parts.length}`,
-        formula: 'P0 * factor',
-        values: { P0, factor },
-        value: force,
-        quantity: 'force',
-      });
-    }
-    const factor = unreducedFloor > 0 ? floor / unreducedFloor : 1;
-    if (trace) this.recordTotals(parts, { floor, roof: this.roofForce, unreducedFloor, factor }, trace);
-    return { floor, roof: this.roofForce, unreducedFloor, factor };
-  }
-
-  private recordTotals(parts: readonly number[], forces: ColumnForces, trace: Recorder): void {
-    if (parts.length === 0) return;
-    const { floor: P, unreducedFloor: P0, factor } = forces;
-    const values = Object.fromEntries(parts.map((force, index) => [`P${index + 1}`, force]));
-    trace.step({
-      title: 'floorForce',
-      symbol: 'P',
-      formula: Object.keys(values).join(' + '),
-      values,
-      value: P,
-      quantity: 'force',
-    });
-    trace.step({ title: 'unreducedForce', symbol: 'P0', value: P0, quantity: 'force' });
-    trace.step({ title: 'overallFactor', symbol: 'factor', formula: 'P / P0', values: { P, P0 }, value: factor });
   }
 }

@@ -1,12 +1,10 @@
-import { INPUT } from '../i18n/input';
-import { type Basis, DEFAULT_BASIS } from './basis';
-import { type Arguments, type Cell, type Grid, asGrid, isBlank } from './cells';
-import { Problem } from './problem';
-import { type Parameter, type ValuesOf, columnReader, readCell } from './reading/parameter';
-import { isPersian } from './reading/spelling';
-
-/** Excel reads at most this many cells at once. A column against a row could otherwise ask for billions. */
-export const MAX_RESULTS = 5_000_000;
+import { isPersian } from '../i18n/text';
+import { type Basis, DEFAULT_BASIS } from '../input/basis';
+import { type Parameter, type ValuesOf, columnReader, readCell } from '../input/parameter';
+import { Problem } from '../input/problem';
+import { INPUT } from '../input/text';
+import { type Arguments, type Cell, type Grid, asGrid, isBlank } from '../spreadsheet/cells';
+import { MAX_RESULTS } from '../spreadsheet/limits';
 
 const PERSIAN_DEFAULT: Basis = { ...DEFAULT_BASIS, language: 'fa' };
 

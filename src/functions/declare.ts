@@ -1,11 +1,11 @@
 import { Recorder, Refusal } from '../engine';
 import type { Text } from '../i18n/text';
+import type { Parameter, ValuesOf } from '../input/parameter';
+import { type Failure, Problem, asProblem, isFailure } from '../input/problem';
+import type { Position, ResultCell, ResultGrid } from '../spreadsheet/cells';
 import { Call } from './call';
-import type { ResultCell, ResultGrid } from './cells';
 import { type Outcome, collapsed, errorGrid, rowOf, traceInRow, traceOf } from './outcome';
-import { type Failure, Problem, asProblem, isFailure } from './problem';
-import type { Parameter, ValuesOf } from './reading/parameter';
-import type { Example, Position, WorksheetFunction } from './worksheet-function';
+import type { Example, WorksheetFunction } from './worksheet-function';
 
 // The three shapes of function. Each turns a declaration into a function that reads cells, broadcasts and traces.
 

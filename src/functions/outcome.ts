@@ -1,8 +1,8 @@
 import type { Entry } from '../engine';
 import type { Language, Text } from '../i18n/text';
-import type { Basis } from './basis';
-import type { ResultCell, ResultGrid } from './cells';
-import { type Failure, asProblem, isFailure } from './problem';
+import type { Basis } from '../input/basis';
+import { type Failure, asProblem, isFailure } from '../input/problem';
+import type { ResultCell, ResultGrid } from '../spreadsheet/cells';
 import type { Trace } from './worksheet-function';
 
 /** What a calculation gave: its cell or cells, why it was refused, or undefined for a spare row. */

@@ -1,25 +1,10 @@
 import type { Entry } from '../engine';
 import type { Text } from '../i18n/text';
-import type { Basis } from './basis';
-import type { Arguments, ResultCell, ResultGrid } from './cells';
+import type { Basis } from '../input/basis';
+import type { ParameterInfo } from '../input/parameter';
+import type { Arguments, Position, ResultCell, ResultGrid } from '../spreadsheet/cells';
 
 export const NAMESPACE = 'LLR';
-
-export interface ParameterInfo {
-  readonly name: string;
-  readonly help: Text;
-  readonly optional: boolean;
-  /** Only the last parameter of EXPLAIN: it takes any number of arguments. */
-  readonly repeating?: boolean;
-  /** Names that a form may offer. The parameter may take numbers and other spellings too. */
-  readonly choices?: readonly Text[];
-}
-
-/** A place in a result, counted from 0 at the formula's own cell. */
-export interface Position {
-  readonly row: number;
-  readonly column: number;
-}
 
 /** How one cell of a result came about. */
 export interface Trace {

@@ -34,7 +34,7 @@ const NOTES: { readonly [Id in keyof NoteFacts]: (facts: NoteFacts[Id]) => Text 
   }),
   partitionsNotReduced: () => ({
     en: "Only the occupancy table's loads may be reduced, so partitions and the like are not.",
-    fa: 'تنها بارهای جدول کاربری‌ها کاهش‌پذیرند؛ بار تیغه‌ها و مانند آن کاهش نمی‌یابد.',
+    fa: 'تنها بارهای جدول کاربری‌ها کاهش‌پذیرند؛ بار جداکننده‌ها و مانند آن کاهش نمی‌یابد.',
   }),
   classIsAReading: ({ occupancy }) => ({
     en: `The code does not state the class of "${occupancy.name.en}". It is taken as ${CLASS_NAMES[occupancy.class].en}, the safe side.`,
@@ -63,7 +63,7 @@ const NOTES: { readonly [Id in keyof NoteFacts]: (facts: NoteFacts[Id]) => Text 
   }),
   lightRoofStays: ({ minimum }) => ({
     en: `L0 is already below the equation's lower bound of ${minimum}, so it stays as it is.`,
-    fa: `بار اولیه از حد پایین رابطه (${minimum}) کمتر است و بدون تغییر می‌ماند.`,
+    fa: `بار زنده کاهش‌نیافته از حد پایین رابطه (${minimum}) کمتر است و بدون تغییر می‌ماند.`,
   }),
   roofNotReduced: () => ({
     en: 'The table bars this roof from reduction.',

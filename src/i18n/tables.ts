@@ -37,7 +37,7 @@ export const HEADINGS = {
   occupancy: { en: 'Occupancy', fa: 'کاربری' },
   pointLoad: { en: 'Point load', fa: 'بار متمرکز' },
   rule: { en: 'Rule', fa: 'ضابطه' },
-  evidence: { en: 'Evidence', fa: 'پشتوانه' },
+  evidence: { en: 'Evidence', fa: 'مأخذ' },
   load: { en: 'Load', fa: 'بار' },
 } as const satisfies Record<string, Text>;
 
@@ -60,7 +60,7 @@ export const CLASS_SCOPES = {
   assembly: (): Text => ({ en: 'Places of assembly, at any load', fa: 'محل اجتماع و ازدحام، با هر مقدار بار' }),
   nonreducible: (): Text => ({
     en: 'Partitions, and rows that the table bars',
-    fa: 'تیغه‌ها و ردیف‌هایی که جدول منع کرده است',
+    fa: 'جداکننده‌ها و ردیف‌هایی که جدول منع کرده است',
   }),
 } as const;
 

@@ -30,3 +30,16 @@ export function formatNumber(value: number): string {
 export function count(number: number): string {
   return number.toLocaleString('en');
 }
+
+const LONGEST_QUOTE = 40;
+
+/** A user's text, cut short so that the rest of the message still shows. */
+export function brief(text: string): string {
+  return text.length > LONGEST_QUOTE ? `${text.slice(0, LONGEST_QUOTE)}…` : text;
+}
+
+export function isPersian(text: string): boolean {
+  return /[\u0600-\u06ff\ufb50-\ufdff\ufe70-\ufefc]/.test(text);
+}
+
+export const counted = (number: number, noun: string): string => `${count(number)} ${noun}${number === 1 ? '' : 's'}`;

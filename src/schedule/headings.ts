@@ -1,7 +1,7 @@
 import { distance } from 'fastest-levenshtein';
-import { type Cell, isBlank, isErrorCell } from '../functions/cells';
-import { nameKey } from '../functions/reading/spelling';
-import { ROLE_NAMES } from '../i18n/schedule';
+import { nameKey } from '../input/spelling';
+import { type Cell, isBlank, isErrorCell } from '../spreadsheet/cells';
+import { ROLE_NAMES } from './text';
 import { findUnit, isUnitLike } from './units';
 
 export type Role = keyof typeof ROLE_NAMES;

@@ -1,13 +1,13 @@
-import { type Cell, type Grid, isBlank } from '../functions/cells';
-import { KLL } from '../functions/parameters';
-import { Problem } from '../functions/problem';
-import { parseNumber } from '../functions/reading/numbers';
-import { columnReader } from '../functions/reading/parameter';
-import { labelKey } from '../functions/reading/spelling';
-import { USE_NAMES } from '../functions/reading/vocabularies';
-import { SCHEDULE_TEXT } from '../i18n/schedule';
 import type { Text } from '../i18n/text';
+import { parseNumber } from '../input/numbers';
+import { columnReader } from '../input/parameter';
+import { KLL } from '../input/parameters';
+import { Problem } from '../input/problem';
+import { labelKey } from '../input/spelling';
+import { USE_NAMES } from '../input/vocabularies';
+import { type Cell, type Grid, isBlank } from '../spreadsheet/cells';
 import { ROLES, type Role, cellText, isNear, mayBeLiveLoad, readHeading } from './headings';
+import { SCHEDULE_TEXT } from './text';
 import { COLUMN_UNITS, isUnitLike, saysNoUnit } from './units';
 
 /** A schedule has a row for each member; a takedown has a row for each storey of each member. */

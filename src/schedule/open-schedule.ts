@@ -1,11 +1,11 @@
 import { UNIT_SYMBOLS, type Units } from '../engine';
-import { BASIS_CHOICES, type Basis, basisFrom } from '../functions/basis';
-import { type Cell, type Grid, isBlank } from '../functions/cells';
-import { Problem } from '../functions/problem';
-import { looksNumeric } from '../functions/reading/numbers';
-import { SCHEDULE_TEXT } from '../i18n/schedule';
+import { BASIS_CHOICES, type Basis, basisFrom } from '../input/basis';
+import { looksNumeric } from '../input/numbers';
+import { Problem } from '../input/problem';
+import { type Cell, type Grid, isBlank } from '../spreadsheet/cells';
 import { type Role, cellText, readHeading } from './headings';
 import { HEADING_SEARCH_ROWS, type Layout, REQUIRED, type ScheduleKind, findLayout, rolesHeaded } from './layout';
+import { SCHEDULE_TEXT } from './text';
 import { COLUMN_UNITS, type ColumnUnit, DEGREES, type Measure, findUnit, isUnitLike, saysNoUnit } from './units';
 
 /** A table whose columns and units are understood, ready to run. */

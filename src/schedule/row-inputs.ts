@@ -1,12 +1,12 @@
 import { type FloorMember, type Member, isRoof } from '../engine';
-import { type Cell, isBlank, isErrorCell } from '../functions/cells';
-import { AT, FLOORS, KLL, L0, SLOPE, SPAN, USE } from '../functions/parameters';
-import { Problem } from '../functions/problem';
-import { requiredName } from '../functions/reading/kinds';
-import { parseNumber } from '../functions/reading/numbers';
-import { type Parameter, columnReader } from '../functions/reading/parameter';
-import { OCCUPANCY_NAMES } from '../functions/reading/vocabularies';
-import { ALLOWED } from '../i18n/input';
+import { requiredName } from '../input/kinds';
+import { parseNumber } from '../input/numbers';
+import { type Parameter, columnReader } from '../input/parameter';
+import { AT, FLOORS, KLL, L0, SLOPE, SPAN, USE } from '../input/parameters';
+import { Problem } from '../input/problem';
+import { ALLOWED } from '../input/text';
+import { OCCUPANCY_NAMES } from '../input/vocabularies';
+import { type Cell, isBlank, isErrorCell } from '../spreadsheet/cells';
 import { type Role, cellText } from './headings';
 import type { Schedule } from './open-schedule';
 

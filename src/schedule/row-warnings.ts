@@ -1,14 +1,14 @@
 import { type LiveLoad, Recorder, isRoof } from '../engine';
 import { unreducedLoad } from '../engine/live-load';
-import type { Cell } from '../functions/cells';
-import { MEMBER, STOREY } from '../functions/definitions/takedown';
-import { Problem } from '../functions/problem';
-import { storeyOrderCheck } from '../functions/storey-order';
 import { noteText } from '../i18n/notes';
-import { SCHEDULE_TEXT } from '../i18n/schedule';
 import type { Text } from '../i18n/text';
+import { Problem } from '../input/problem';
+import type { Cell } from '../spreadsheet/cells';
 import type { Schedule } from './open-schedule';
 import { type RowInputs, cellReader } from './row-inputs';
+import { storeyOrderCheck } from './storey-order';
+import { MEMBER, STOREY } from './takedown-labels';
+import { SCHEDULE_TEXT } from './text';
 
 type RowCheck = (inputs: RowInputs, cells: readonly Cell[]) => Text | undefined;
 

@@ -11,27 +11,20 @@ import {
   reducedLoad,
   roofLoad,
 } from '../engine';
-import type { Basis } from '../functions/basis';
-import { BuildingTakedown } from '../functions/building-takedown';
-import { type Cell, isBlank } from '../functions/cells';
-import {
-  FORCE_COLUMNS,
-  MEMBER,
-  STOREY,
-  UNNAMED_MEMBER,
-  UNNAMED_STOREY,
-  forcesRow,
-} from '../functions/definitions/takedown';
-import { type Failure, Problem, asProblem, isFailure } from '../functions/problem';
 import { clauseText } from '../i18n/clauses';
-import { SCHEDULE_TEXT } from '../i18n/schedule';
 import { HEADINGS } from '../i18n/tables';
 import type { Text } from '../i18n/text';
+import type { Basis } from '../input/basis';
+import { type Failure, Problem, asProblem, isFailure } from '../input/problem';
+import { type Cell, isBlank } from '../spreadsheet/cells';
+import { BuildingTakedown } from './building-takedown';
 import { type Role, cellText } from './headings';
 import type { ScheduleKind } from './layout';
 import type { Schedule } from './open-schedule';
 import { type RowInputs, cellReader, rowReader } from './row-inputs';
 import { rowWarnings } from './row-warnings';
+import { FORCE_COLUMNS, MEMBER, STOREY, UNNAMED_MEMBER, UNNAMED_STOREY, forcesRow } from './takedown-labels';
+import { SCHEDULE_TEXT } from './text';
 
 export interface MemberLoad {
   readonly L0: number;

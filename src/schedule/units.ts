@@ -1,5 +1,5 @@
 import type { Units } from '../engine';
-import { folded } from '../functions/reading/spelling';
+import { folded } from '../input/spelling';
 
 export type Measure = 'L0' | 'AT' | 'span' | 'slope';
 

@@ -1,8 +1,8 @@
+import { addExampleBuilding } from '../../src/apps/example';
 import { AuditCancelled, WorkbookTooLarge, auditWorkbook, isFault } from '../../src/audit';
-import { addExampleBuilding } from '../../src/example';
+import { auditSheet } from '../../src/handover/report/audit-sheet';
 import { LANGUAGES, ltr } from '../../src/i18n/text';
-import { auditSheet } from '../../src/report/audit-sheet';
-import { fullAddress } from '../../src/workbook/address';
+import { fullAddress } from '../../src/spreadsheet/address';
 import { headlessUniver } from '../support/headless-univer';
 import { MemoryWorkbook, cellAt } from '../support/memory-workbook';
 import { FURTHER_FINDINGS, PLANTED, PLANTED_FINDINGS, PLANTED_IN_FULL } from '../support/planted-workbook';

@@ -1,5 +1,5 @@
 import { auditWorkbook } from '../../src/audit';
-import { fullAddress } from '../../src/workbook/address';
+import { fullAddress } from '../../src/spreadsheet/address';
 import { MemoryWorkbook } from '../support/memory-workbook';
 
 export const listed = ({ findings }) => findings.map(({ kind, cell }) => `${kind} ${fullAddress(cell)}`);

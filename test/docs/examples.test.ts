@@ -1,7 +1,7 @@
 import { spawnSync } from 'node:child_process';
 import { cpSync, existsSync, readFileSync, readdirSync } from 'node:fs';
 import path from 'node:path';
-import { addExampleBuilding } from '../../src/example';
+import { addExampleBuilding } from '../../src/apps/example';
 import { ROOT, dist, ensureBuilt } from '../support/build';
 import { savedAsXlsx } from '../support/excel-file';
 import { MemoryWorkbook, at } from '../support/memory-workbook';

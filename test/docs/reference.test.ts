@@ -1,4 +1,4 @@
-import { FUNCTIONS } from '../../src/catalogue';
+import { FUNCTIONS } from '../../src/functions';
 import { spill } from '../support/llr';
 import { GENERATED, formula, pageOnDisk, shown, table } from './generated';
 

@@ -1,7 +1,7 @@
 import { auditWorkbook } from '../../src/audit';
-import { unpackWorkbook } from '../../src/files/open-workbook';
-import { storedWorkbook } from '../../src/files/stored-workbook';
-import { CELLS, SHARED_CASES } from '../formula/excel-cases';
+import { unpackWorkbook } from '../../src/spreadsheet/files/open-workbook';
+import { storedWorkbook } from '../../src/spreadsheet/files/stored-workbook';
+import { CELLS, SHARED_CASES } from '../spreadsheet/formula/excel-cases';
 import { savedAsXlsx } from '../support/excel-file';
 import { recalculated, savedValues } from '../support/libreoffice';
 import { near } from '../support/llr';

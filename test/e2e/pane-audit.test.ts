@@ -1,6 +1,6 @@
 import fs from 'node:fs';
 import type { Locator } from 'playwright-core';
-import { FINDING_TITLES } from '../../src/i18n/audit';
+import { FINDING_TITLES } from '../../src/audit/text';
 import { EXCEL_2019 } from '../support/excel/page-side';
 import { at, cellAt } from '../support/memory-workbook';
 import { PLANTED, PLANTED_FINDINGS } from '../support/planted-workbook';

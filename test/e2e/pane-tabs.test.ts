@@ -1,4 +1,4 @@
-import { FUNCTIONS } from '../../src/catalogue';
+import { FUNCTIONS } from '../../src/functions';
 import { at, cellAt } from '../support/memory-workbook';
 import { type Harness, goToCell, startHarness } from './support/harness';
 import { button, expectText, openTab } from './support/pane';

@@ -1,11 +1,11 @@
 import fc from 'fast-check';
-import { workbookBytes } from '../../src/files/xlsx/write-workbook';
-import { isErrorCell } from '../../src/functions/cells';
-import { codeSheet } from '../../src/live/formulas/code-sheet';
-import { factorFormula, memberFormula, reduceFormula } from '../../src/live/formulas/floor';
-import { byAddress } from '../../src/live/formulas/named-sheet';
-import { roofFormula } from '../../src/live/formulas/roof';
-import { rpfFormula, serviceLifeSheet } from '../../src/live/formulas/service-life';
+import { codeSheet } from '../../src/handover/plain/formulas/code-sheet';
+import { factorFormula, memberFormula, reduceFormula } from '../../src/handover/plain/formulas/floor';
+import { byAddress } from '../../src/handover/plain/formulas/named-sheet';
+import { roofFormula } from '../../src/handover/plain/formulas/roof';
+import { rpfFormula, serviceLifeSheet } from '../../src/handover/plain/formulas/service-life';
+import { isErrorCell } from '../../src/spreadsheet/cells';
+import { workbookBytes } from '../../src/spreadsheet/files/xlsx/write-workbook';
 import { recalculated, savedValues } from '../support/libreoffice';
 import { llr } from '../support/llr';
 import { MISTAKES, basisOf, cellsFor, sample } from '../support/schedules';

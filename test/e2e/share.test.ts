@@ -1,8 +1,8 @@
 import fc from 'fast-check';
-import { workbookBytes } from '../../src/files/xlsx/write-workbook';
-import { isErrorCell } from '../../src/functions/cells';
-import { planShare } from '../../src/share/plan';
-import { writeCopy } from '../../src/share/write-copy';
+import { planShare } from '../../src/handover/share/plan';
+import { writeCopy } from '../../src/handover/share/write-copy';
+import { isErrorCell } from '../../src/spreadsheet/cells';
+import { workbookBytes } from '../../src/spreadsheet/files/xlsx/write-workbook';
 import { recalculated, savedValues, withEdits } from '../support/libreoffice';
 import { type Entry, MemoryWorkbook, cellAt } from '../support/memory-workbook';
 

@@ -1,5 +1,5 @@
 import { parseArea } from '../support/excel/grid';
-import { goToCell, type Harness, startHarness, typeInCell } from './support/harness';
+import { type Harness, goToCell, startHarness, typeInCell } from './support/harness';
 
 let harness: Harness;
 beforeAll(async () => (harness = await startHarness()), 300_000);

@@ -1,9 +1,9 @@
 import gammaln from '@stdlib/math-base-special-gammaln';
 import fc from 'fast-check';
-import { FUNCTIONS, findFunction } from '../../src/catalogue';
-import { traceLine } from '../../src/functions/trace-lines';
-import { parseMaths } from '../../src/report/linear-maths';
-import { stepMathML } from '../../src/report/math';
+import { FUNCTIONS, findFunction } from '../../src/functions';
+import { parseMaths } from '../../src/handover/report/linear-maths';
+import { stepMathML } from '../../src/handover/report/math';
+import { traceLine } from '../../src/i18n/trace-lines';
 import { SEEDED, asArguments, column, llr, spill } from '../support/llr';
 
 const within = (min, max) => fc.integer({ min: min * 1000, max: max * 1000 }).map((thousandths) => thousandths / 1000);

@@ -1,5 +1,5 @@
-import { DEFAULT_BASIS } from '../../src/functions/basis';
-import { Problem } from '../../src/functions/problem';
+import { DEFAULT_BASIS } from '../../src/input/basis';
+import { Problem } from '../../src/input/problem';
 import { chosenLayout } from '../../src/schedule/layout';
 import { openSchedule } from '../../src/schedule/open-schedule';
 import { resultCells, runRows } from '../../src/schedule/run-schedule';

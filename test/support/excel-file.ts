@@ -1,7 +1,7 @@
 import { strToU8, zipSync } from 'fflate';
-import { escapeXml } from '../../src/files/xlsx/xml';
-import { localAddress } from '../../src/workbook/address';
-import type { DefinedName, TableInfo, WorkbookReader } from '../../src/workbook/port';
+import { localAddress } from '../../src/spreadsheet/address';
+import { escapeXml } from '../../src/spreadsheet/files/xlsx/xml';
+import type { DefinedName, TableInfo, WorkbookReader } from '../../src/spreadsheet/port';
 
 // Writes .xlsx files in the form that Excel saves them in.
 

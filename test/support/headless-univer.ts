@@ -4,7 +4,7 @@ import { UniverFormulaEnginePlugin } from '@univerjs/engine-formula';
 import { UniverSheetsPlugin } from '@univerjs/sheets';
 import { UniverSheetsFormulaPlugin } from '@univerjs/sheets-formula';
 import { UniverSheetsNumfmtPlugin } from '@univerjs/sheets-numfmt';
-import { SPARE, UniverWorkbook } from '../../src/workbench/workbook';
+import { SPARE, UniverWorkbook } from '../../src/apps/workbench/workbook';
 
 /** The workbench's spreadsheet with no page: a real `Workbook` that calculates LLR formulas. Dispose of it after use. */
 export function headlessUniver() {

@@ -1,12 +1,12 @@
 // Has LibreOffice recalculate an .xlsx. It trusts saved values, so they are stripped first: otherwise no check could fail.
-import { read } from '@e965/xlsx';
-import { strFromU8, strToU8, unzipSync, zipSync } from 'fflate';
 import { execFileSync } from 'node:child_process';
 import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import path from 'node:path';
 import { pathToFileURL } from 'node:url';
-import { escapeText } from '../../src/files/xlsx/xml';
+import { read } from '@e965/xlsx';
+import { strFromU8, strToU8, unzipSync, zipSync } from 'fflate';
+import { escapeText } from '../../src/spreadsheet/files/xlsx/xml';
 
 export function withSheetXml(workbook: Uint8Array, change: (xml: string, part: string) => string): Uint8Array {
   const parts = unzipSync(workbook);

@@ -1,5 +1,5 @@
-import { findFunction } from '../../src/catalogue';
-import { lineAsText, traceLine } from '../../src/functions/trace-lines';
+import { findFunction } from '../../src/functions';
+import { lineAsText, traceLine } from '../../src/i18n/trace-lines';
 
 /** Arguments as a formula would give them: an array is a range, and null is left out. */
 export const asArguments = (args) => args.map((arg) => (arg === null || Array.isArray(arg) ? arg : [[arg]]));

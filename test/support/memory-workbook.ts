@@ -1,9 +1,9 @@
-import { evaluateFormula } from '../../src/formula/evaluate';
-import { Unresolved, attempt } from '../../src/formula/unresolved';
-import { toGrid } from '../../src/formula/value';
-import { WorkbookView } from '../../src/formula/view';
-import type { Cell } from '../../src/functions/cells';
-import { SHEET_COLUMNS, areaOf, columnIndex, fullAddress } from '../../src/workbook/address';
+import { evaluateFormula } from '../../src/audit/tracing/evaluate';
+import { SHEET_COLUMNS, areaOf, columnIndex, fullAddress } from '../../src/spreadsheet/address';
+import type { Cell } from '../../src/spreadsheet/cells';
+import { Unresolved, attempt } from '../../src/spreadsheet/formula/unresolved';
+import { toGrid } from '../../src/spreadsheet/formula/value';
+import { WorkbookView } from '../../src/spreadsheet/formula/view';
 import {
   type Area,
   type CaughtCall,
@@ -15,7 +15,7 @@ import {
   type TableInfo,
   type Workbook,
   WorkbookError,
-} from '../../src/workbook/port';
+} from '../../src/spreadsheet/port';
 
 /** Text that starts with `=` is a formula. With `shows`, a formula holds that value and is never calculated. */
 export type Entry = Cell | undefined | { formula: string; shows?: Cell | Cell[][] };

@@ -1,4 +1,4 @@
-import type { DefinedName, TableInfo } from '../../src/workbook/port';
+import type { DefinedName, TableInfo } from '../../src/spreadsheet/port';
 import type { Entry, WorkbookData } from './memory-workbook';
 
 // A workbook with every kind of fault planted in it, beside things that look like faults and are none. It is data

@@ -1,14 +1,14 @@
 import fc from 'fast-check';
 import { LOAD_CLASSES, MEMBERS, OCCUPANCIES } from '../../src/engine';
-import { type Basis, parseBasis } from '../../src/functions/basis';
-import { liveWorkbook } from '../../src/live/live-workbook';
+import { plainWorkbook } from '../../src/handover/plain/plain-workbook';
+import { type Basis, parseBasis } from '../../src/input/basis';
 import { type Schedule, openSchedule } from '../../src/schedule/open-schedule';
 import { runRows } from '../../src/schedule/run-schedule';
 
 export const basisOf = (words = '') => parseBasis(words) as Basis;
 export const scheduleOf = (grid, kind, words = '') => openSchedule(grid, kind, basisOf(words)) as Schedule;
 export const workbookOf = (schedule: Schedule) =>
-  Buffer.concat([...liveWorkbook(schedule, runRows(schedule), 'members.csv')]);
+  Buffer.concat([...plainWorkbook(schedule, runRows(schedule), 'members.csv')]);
 
 const around = (...limits: number[]) => limits.flatMap((limit) => [limit * 0.999, limit, limit * 1.001]);
 const between = (min: number, max: number) =>

@@ -3,8 +3,8 @@ import { alternativesOf } from '../../engine/combinations/combine';
 import { coefficient } from '../../engine/trace';
 import { HEADINGS, OR } from '../../i18n/tables';
 import type { Language } from '../../i18n/text';
+import { BASIS_WITH_EDITION } from '../../input/parameters';
 import { type Row, wholeTable } from '../declare';
-import { BASIS_WITH_EDITION } from '../parameters';
 import { EFFECTS, FL, LIFE } from './load-effects';
 
 /** `1.6L`, `0.5(Lr or S or R)` or `(L or 0.8W)` */
@@ -33,7 +33,7 @@ export const COMBOS = wholeTable({
   examples: [
     {
       args: ['1398', 100, 50, 10, 15, 0, 30, 40],
-      about: { en: 'Strength design to the 1398 edition', fa: 'طراحی به روش مقاومت، ویرایش ۱۳۹۸' },
+      about: { en: 'Strength design to the 1398 edition', fa: 'طراحی به روش ضرایب بار و مقاومت، ویرایش ۱۳۹۸' },
     },
   ],
   calculate([basis, D, L, Lr, S, R, W, E, T, fL = 1, life], trace) {

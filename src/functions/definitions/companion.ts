@@ -1,10 +1,10 @@
 import { companionFactor } from '../../engine';
-import { ALLOWED } from '../../i18n/input';
+import { requiredName } from '../../input/kinds';
+import { type Parameter, wrongKind } from '../../input/parameter';
+import { BASIS, L0, USE, positional } from '../../input/parameters';
+import { ALLOWED } from '../../input/text';
+import { YES_OR_NO } from '../../input/vocabularies';
 import { perCell } from '../declare';
-import { BASIS, L0, USE, positional } from '../parameters';
-import { requiredName } from '../reading/kinds';
-import { type Parameter, wrongKind } from '../reading/parameter';
-import { YES_OR_NO } from '../reading/vocabularies';
 
 /** A blank must not pass for "not reduced": that would allow both reliefs at once. */
 const reduced: Parameter<boolean> = {

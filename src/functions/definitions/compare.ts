@@ -1,7 +1,7 @@
 import { ROUTES, ROUTE_NAMES, Refusal, compareRoutes } from '../../engine';
 import { HEADINGS } from '../../i18n/tables';
+import { AT, BASIS_WITH_EDITION, FLOORS, KLL, L0, USE, positional } from '../../input/parameters';
 import { perMember } from '../declare';
-import { AT, BASIS_WITH_EDITION, FLOORS, KLL, L0, USE, positional } from '../parameters';
 import { EFFECTS, LIFE } from './load-effects';
 
 const [dead, live, ...otherEffects] = EFFECTS;
@@ -14,7 +14,7 @@ export const COMPARE = perMember({
   name: 'COMPARE',
   help: {
     en: 'Reduce the live load, or give it the 0.5 factor? The governing magnitude by each allowed route, then the best route and its saving.',
-    fa: 'کاهش بار زنده یا ضریب نیم؟ اندازه حاکم در هر روش مجاز، سپس بهترین روش و صرفه‌جویی آن.',
+    fa: 'کاهش بار زنده یا ضریب نیم؟ اثر حاکم در هر روش مجاز، سپس بهترین روش و صرفه‌جویی آن.',
   },
   parameters: [
     BASIS_WITH_EDITION,

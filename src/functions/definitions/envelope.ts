@@ -1,8 +1,8 @@
 import { type Extreme, Refusal, envelope } from '../../engine';
 import { sumOf } from '../../engine/combinations/combine';
 import { HEADINGS } from '../../i18n/tables';
+import { BASIS_WITH_EDITION } from '../../input/parameters';
 import { perMember } from '../declare';
-import { BASIS_WITH_EDITION } from '../parameters';
 import { EFFECTS, FL, LIFE } from './load-effects';
 
 const expression = ({ combination, acting }: Extreme): string => `${combination.id}: ${sumOf(acting)}`;

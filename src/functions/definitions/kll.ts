@@ -1,9 +1,9 @@
 import { elementFactor } from '../../engine';
-import { ALLOWED } from '../../i18n/input';
-import { DEFAULT_BASIS } from '../basis';
+import { DEFAULT_BASIS } from '../../input/basis';
+import { requiredName } from '../../input/kinds';
+import { ALLOWED } from '../../input/text';
+import { MEMBER_NAMES } from '../../input/vocabularies';
 import { perCell } from '../declare';
-import { requiredName } from '../reading/kinds';
-import { MEMBER_NAMES } from '../reading/vocabularies';
 
 const member = requiredName(
   'member',

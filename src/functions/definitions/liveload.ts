@@ -1,9 +1,9 @@
 import { tableLoad } from '../../engine';
-import { ALLOWED } from '../../i18n/input';
+import { optionalNumber, requiredName } from '../../input/kinds';
+import { BASIS } from '../../input/parameters';
+import { ALLOWED } from '../../input/text';
+import { OCCUPANCY_NAMES } from '../../input/vocabularies';
 import { perCell } from '../declare';
-import { BASIS } from '../parameters';
-import { optionalNumber, requiredName } from '../reading/kinds';
-import { OCCUPANCY_NAMES } from '../reading/vocabularies';
 
 const occupancy = requiredName(
   'occupancy',

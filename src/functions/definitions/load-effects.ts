@@ -1,4 +1,4 @@
-import { numberOrZero, optionalNumber } from '../reading/kinds';
+import { numberOrZero, optionalNumber } from '../../input/kinds';
 
 // The parameters of the three combination functions.
 
@@ -28,7 +28,7 @@ export const EFFECTS = [
 
 export const FL = optionalNumber('fL', {
   en: 'The companion factor on L: 1, or 0.5 where COMPANION allows it. 1 if left out.',
-  fa: 'ضریب بار زنده همراه: یک، یا در صورت مجاز بودن نیم. پیش‌فرض یک.',
+  fa: 'ضریب بار مربوط به L: یک، یا در صورت مجاز بودن نیم. پیش‌فرض یک.',
 });
 
 export const LIFE = optionalNumber('life', {

@@ -1,10 +1,10 @@
 import { OCCUPANCIES, Refusal, roofLoad } from '../../engine';
-import { INPUT } from '../../i18n/input';
+import { numberOrZero } from '../../input/kinds';
+import type { Parameter } from '../../input/parameter';
+import { AT, BASIS, L0, SLOPE } from '../../input/parameters';
+import { Problem } from '../../input/problem';
+import { INPUT } from '../../input/text';
 import { perCell } from '../declare';
-import { AT, BASIS, L0, SLOPE } from '../parameters';
-import { Problem } from '../problem';
-import { numberOrZero } from '../reading/kinds';
-import type { Parameter } from '../reading/parameter';
 
 const ratio = numberOrZero('riseToSpan', {
   en: 'For an arch or a dome, its rise over its span, in place of slope.',

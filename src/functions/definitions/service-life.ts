@@ -7,7 +7,6 @@ import {
   weibullShape,
 } from '../../engine';
 import { RESEARCH_PROPOSAL } from '../../i18n/notes';
-import { perCell } from '../declare';
 import {
   numberOrZero,
   optionalName,
@@ -15,8 +14,9 @@ import {
   orPercentage,
   requiredName,
   requiredNumber,
-} from '../reading/kinds';
-import { DISTRIBUTION_NAMES, LIFE_LOAD_NAMES, LIFE_METHOD_NAMES } from '../reading/vocabularies';
+} from '../../input/kinds';
+import { DISTRIBUTION_NAMES, LIFE_LOAD_NAMES, LIFE_METHOD_NAMES } from '../../input/vocabularies';
+import { perCell } from '../declare';
 
 // The equations of Marefat and Tahani's paper.
 

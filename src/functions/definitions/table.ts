@@ -13,11 +13,11 @@ import {
 import { clauseText } from '../../i18n/clauses';
 import { CLASS_SCOPES, EVIDENCE, HEADINGS, bandText, occupancyRules } from '../../i18n/tables';
 import { type Text, listOf, untranslated } from '../../i18n/text';
-import type { Basis } from '../basis';
+import type { Basis } from '../../input/basis';
+import { requiredName } from '../../input/kinds';
+import { BASIS } from '../../input/parameters';
+import { Vocabulary } from '../../input/vocabulary';
 import { type Row, wholeTable } from '../declare';
-import { BASIS } from '../parameters';
-import { requiredName } from '../reading/kinds';
-import { Vocabulary } from '../reading/vocabulary';
 
 type Table = (basis: Basis) => Row[] | Refusal;
 

@@ -1,55 +1,23 @@
-import type { ColumnForces } from '../../engine';
-import { ALLOWED, INPUT } from '../../i18n/input';
-import { HEADINGS } from '../../i18n/tables';
-import type { Text } from '../../i18n/text';
-import { BuildingTakedown } from '../building-takedown';
-import { isBlank } from '../cells';
-import { type Row, runningRows } from '../declare';
-import { AT, BASIS, KLL, L0, USE } from '../parameters';
-import { Problem, isFailure } from '../problem';
-import type { Parameter } from '../reading/parameter';
-import { labelKey } from '../reading/spelling';
-import { storeyOrderCheck } from '../storey-order';
-
-/** A label as a key that other spellings of it share. */
-function label(name: string, help: Text): Parameter<string | undefined> {
-  return {
-    name,
-    help,
-    allowed: ALLOWED.label,
-    optional: true,
-    blank: undefined,
-    fromNumber: (value) => (value === 0 ? undefined : labelKey(String(value))),
-    fromText: labelKey,
-  };
-}
-
-export const MEMBER = label('member', {
-  en: "Each row's member, so that one call does a whole building. The members' rows may be interleaved.",
-  fa: 'نام عضو هر ردیف، تا همه ساختمان با یک فرمول محاسبه شود. ردیف‌های اعضا می‌توانند درهم باشند.',
-});
-
-export const STOREY = label('storey', {
-  en: "Each row's storey. Rows of one member that name the same storey count as one floor.",
-  fa: 'طبقه هر ردیف. ردیف‌های یک عضو با طبقه یکسان، یک طبقه به شمار می‌آیند.',
-});
-
-export const UNNAMED_MEMBER = new Problem(INPUT.missing(MEMBER.name, ALLOWED.memberLabel));
-
-/** Desktop Excel sends a blank as 0, so an unnamed storey cannot be told from the ground floor. */
-export const UNNAMED_STOREY = '0';
-
-export const FORCE_COLUMNS = [HEADINGS.floorForce, HEADINGS.roofForce, HEADINGS.unreducedForce, HEADINGS.factor];
-
-export function forcesRow({ floor, roof, unreducedFloor, factor }: ColumnForces): Row {
-  return [floor, roof, unreducedFloor, factor];
-}
+import { AT, BASIS, KLL, L0, USE } from '../../input/parameters';
+import { Problem, isFailure } from '../../input/problem';
+import { BuildingTakedown } from '../../schedule/building-takedown';
+import { storeyOrderCheck } from '../../schedule/storey-order';
+import {
+  FORCE_COLUMNS,
+  MEMBER,
+  STOREY,
+  UNNAMED_MEMBER,
+  UNNAMED_STOREY,
+  forcesRow,
+} from '../../schedule/takedown-labels';
+import { isBlank } from '../../spreadsheet/cells';
+import { runningRows } from '../declare';
 
 export const TAKEDOWN = runningRows({
   name: 'TAKEDOWN',
   help: {
     en: 'Live load down a column, a row for each input row from the top: reduced floor force, reduced roof force, unreduced floor force, and their factor.',
-    fa: 'انتقال بار زنده در ستون از بالا به پایین: نیروی کاهش‌یافته طبقات، نیروی بام، نیروی کاهش‌نیافته و ضریب کاهش در هر ردیف.',
+    fa: 'بار زنده تجمعی ستون از بالا به پایین: نیروی کاهش‌یافته طبقات، نیروی بام، نیروی کاهش‌نیافته و ضریب کاهش در هر ردیف.',
   },
   parameters: [
     L0,

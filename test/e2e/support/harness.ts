@@ -3,7 +3,7 @@ import path from 'node:path';
 import type { BrowserContextOptions, Page } from 'playwright-core';
 import { serveWorkbench } from '../../../scripts/workbench-server';
 import type { Language } from '../../../src/i18n/text';
-import type { Workbook } from '../../../src/workbook/port';
+import type { Workbook } from '../../../src/spreadsheet/port';
 import { ensureBuilt } from '../../support/build';
 import { NativeSide } from '../../support/excel/native-side';
 import { type ExcelSettings, MICROSOFT_365, pretendToBeExcel } from '../../support/excel/page-side';

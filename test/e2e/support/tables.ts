@@ -1,5 +1,5 @@
 import type { Locator } from 'playwright-core';
-import type { Content, Workbook } from '../../../src/workbook/port';
+import type { Content, Workbook } from '../../../src/spreadsheet/port';
 import type { Entry } from '../../support/memory-workbook';
 
 export const MARKUP = '<img src=x onerror=alert(1)>';

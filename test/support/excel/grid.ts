@@ -1,7 +1,7 @@
 // The cells of the stand-in for Excel: how it reads what is typed, and how it calculates and spills.
-import { type Cell, isErrorCell } from '../../../src/functions/cells';
-import { columnIndex, contains, fullAddress } from '../../../src/workbook/address';
-import type { Area, CellAddress, Style } from '../../../src/workbook/port';
+import { columnIndex, contains, fullAddress } from '../../../src/spreadsheet/address';
+import { type Cell, isErrorCell } from '../../../src/spreadsheet/cells';
+import type { Area, CellAddress, Style } from '../../../src/spreadsheet/port';
 
 export interface Stored extends Style {
   value: Cell;

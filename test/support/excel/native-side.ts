@@ -1,6 +1,6 @@
 // A stand-in for the part of Excel that Office.js talks to. It shows that we use Office.js rightly, not what Excel does.
-import { type Cell, isErrorCell } from '../../../src/functions/cells';
-import type { Area, TableInfo } from '../../../src/workbook/port';
+import { type Cell, isErrorCell } from '../../../src/spreadsheet/cells';
+import type { Area, TableInfo } from '../../../src/spreadsheet/port';
 import { type Batch, BatchRunner } from './batch';
 import { ExcelFault, Grid } from './grid';
 import { type ExcelState, workbookObject } from './object-model';

@@ -1,8 +1,8 @@
 // The part of Excel's object model that the adapter uses, under the names that Office.js sends.
-import { type Cell, isErrorCell } from '../../../src/functions/cells';
-import { areaOf } from '../../../src/workbook/address';
-import type { Area, CellAddress, TableInfo } from '../../../src/workbook/port';
-import { ExcelFault, type Grid, mapArea, parseArea, Sheet, type Stored } from './grid';
+import { areaOf } from '../../../src/spreadsheet/address';
+import { type Cell, isErrorCell } from '../../../src/spreadsheet/cells';
+import type { Area, CellAddress, TableInfo } from '../../../src/spreadsheet/port';
+import { ExcelFault, type Grid, Sheet, type Stored, mapArea, parseArea } from './grid';
 
 export interface ExcelState {
   grid: Grid;

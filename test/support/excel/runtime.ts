@@ -2,7 +2,7 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import vm from 'node:vm';
-import { dist, ensureBuilt, ROOT } from '../build';
+import { ROOT, dist, ensureBuilt } from '../build';
 import { NativeSide } from './native-side';
 import { type ExcelSettings, MICROSOFT_365, pretendToBeExcel } from './page-side';
 

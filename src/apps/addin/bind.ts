@@ -1,0 +1,70 @@
+import type { WorksheetFunction } from '../../functions/worksheet-function';
+import {
+  type Arguments,
+  type ErrorCell,
+  type Grid,
+  type ResultGrid,
+  asGrid,
+  isErrorCell,
+} from '../../spreadsheet/cells';
+import { sharedRuntime } from './shared-runtime';
+
+/** Excel passes every declared parameter, a repeating one as a list, and then the invocation. */
+export type AssociatedFunction = (...received: unknown[]) => ResultGrid;
+
+/** Makes the function that Excel calls. An input error is already an `ErrorCell`, so no input is copied. */
+export function bind(declared: WorksheetFunction): AssociatedFunction {
+  const { callListeners } = sharedRuntime();
+  const count = declared.parameters.length;
+  const repeats = declared.parameters[count - 1]?.repeating === true;
+
+  return (...received) => {
+    const given = received.slice(0, count);
+    const args = (repeats ? [...given.slice(0, -1), ...((given[count - 1] ?? []) as Arguments)] : given) as Arguments;
+    if (callListeners.size > 0) {
+      const call = { name: declared.name, args: args.map(withPlainErrors) };
+      const address = (received[count] as CustomFunctions.Invocation | undefined)?.address ?? '';
+      callListeners.forEach((listener) => listener(call, address));
+    }
+    return toExcel(declared.evaluate(args));
+  };
+}
+
+function withPlainErrors(argument: Grid | null | undefined): Grid | null {
+  if (argument === null || argument === undefined) return null;
+  return asGrid(argument).map((row) => row.map((cell) => (isErrorCell(cell) ? { code: cell.code } : cell)));
+}
+
+function toExcel(result: ResultGrid): ResultGrid {
+  const only = result.length === 1 && result[0]?.length === 1 ? result[0][0] : undefined;
+  // Excel is documented to show the message of a thrown error, but not that of an element.
+  if (isErrorCell(only)) throw excelError(only);
+
+  // Each CustomFunctions.Error would capture a stack and drop it, which costs more than the calculation.
+  const { stackTraceLimit } = Error;
+  Error.stackTraceLimit = 0;
+  try {
+    replaceErrors(result);
+  } finally {
+    Error.stackTraceLimit = stackTraceLimit;
+  }
+  return result;
+}
+
+function replaceErrors(result: ResultGrid): void {
+  const byMessage = new Map<string | undefined, CustomFunctions.Error>();
+  for (const row of result) {
+    for (let column = 0; column < row.length; column++) {
+      const cell = row[column];
+      if (typeof cell !== 'object') continue;
+      let error = byMessage.get(cell.message);
+      if (error?.code !== cell.code) byMessage.set(cell.message, (error = excelError(cell)));
+      row[column] = error;
+    }
+  }
+}
+
+/** `CustomFunctions.Error` is looked up late: Office.js defines it only after this script has loaded. */
+function excelError({ code, message }: ErrorCell): CustomFunctions.Error {
+  return new CustomFunctions.Error(code as CustomFunctions.ErrorCode, message);
+}

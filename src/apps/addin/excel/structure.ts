@@ -1,0 +1,98 @@
+// A workbook's sheets, names, tables and spills.
+import { columnPixels } from '../../../spreadsheet/block';
+import type { Area, CellAddress, DefinedName, SheetInfo, SheetLayout, TableInfo } from '../../../spreadsheet/port';
+import { freeSheetName } from '../../../spreadsheet/sheet-name';
+import { loadPlace, loadedArea, rangeAt, request, supports } from './request';
+
+const POINTS_PER_PIXEL = 0.75;
+
+async function loadSheets(context: Excel.RequestContext): Promise<Excel.Worksheet[]> {
+  return (await context.sync(context.workbook.worksheets.load('items/name'))).items;
+}
+
+export function sheets(): Promise<SheetInfo[]> {
+  return request(async (context) => {
+    const all = await loadSheets(context);
+    const asked = all.map((sheet) => ({ name: sheet.name, used: loadPlace(sheet.getUsedRangeOrNullObject(true)) }));
+    await context.sync();
+    return asked.map(({ name, used }) => ({ name, used: used.isNullObject ? undefined : loadedArea(name, used) }));
+  });
+}
+
+export function names(): Promise<DefinedName[]> {
+  return request(async (context) => {
+    const scopes = [
+      { scope: {}, list: context.workbook.names },
+      ...(await loadSheets(context)).map((sheet) => ({ scope: { sheet: sheet.name }, list: sheet.names })),
+    ];
+    scopes.forEach(({ list }) => list.load('items/name,items/formula'));
+    await context.sync();
+    return scopes.flatMap(({ scope, list }) =>
+      list.items.map(({ name, formula }) => ({ name, formula: String(formula), ...scope })),
+    );
+  });
+}
+
+export function tables(): Promise<TableInfo[]> {
+  return request(async (context) => {
+    const { items } = await context.sync(context.workbook.tables.load('items/name,items/showHeaders,items/showTotals'));
+    const asked = items.map((table) => ({
+      table,
+      sheet: table.worksheet.load('name'),
+      range: loadPlace(table.getRange()),
+      columns: table.columns.load('items/name'),
+    }));
+    await context.sync();
+    return asked.map(({ table, sheet, range, columns }) => ({
+      name: table.name,
+      area: loadedArea(sheet.name, range),
+      columns: columns.items.map((column) => column.name),
+      hasHeadings: table.showHeaders,
+      hasTotals: table.showTotals,
+    }));
+  });
+}
+
+export function isProtected(sheet: string): Promise<boolean> {
+  return request(async (context) => {
+    const { protection } = context.workbook.worksheets.getItem(sheet);
+    return (await context.sync(protection.load('protected'))).protected;
+  });
+}
+
+export async function spillAt(cell: CellAddress): Promise<Area | undefined> {
+  if (!supports('ExcelApi', '1.12')) return undefined;
+  return request(async (context) => {
+    const range = rangeAt(context, cell);
+    const parent = loadPlace(range.getSpillParentOrNullObject());
+    await context.sync();
+    const spill = loadPlace((parent.isNullObject ? range : parent).getSpillingToRangeOrNullObject());
+    await context.sync();
+    return spill.isNullObject || spill.rowCount * spill.columnCount === 1 ? undefined : loadedArea(cell.sheet, spill);
+  });
+}
+
+async function freeName(context: Excel.RequestContext, wanted: string): Promise<string> {
+  const taken = (await loadSheets(context)).map((sheet) => sheet.name);
+  return freeSheetName(wanted, taken);
+}
+
+export function addSheet(wanted: string, { frozenRows, columnWidths = [] }: SheetLayout = {}): Promise<string> {
+  return request(async (context) => {
+    const name = await freeName(context, wanted);
+    const sheet = context.workbook.worksheets.add(name);
+    if (frozenRows) sheet.freezePanes.freezeRows(frozenRows);
+    columnWidths.forEach((width, column) => {
+      sheet.getCell(0, column).format.columnWidth = columnPixels(width) * POINTS_PER_PIXEL;
+    });
+    return context.sync(name);
+  });
+}
+
+export function copySheet(source: string, wanted: string): Promise<string> {
+  return request(async (context) => {
+    const name = await freeName(context, wanted);
+    context.workbook.worksheets.getItem(source).copy('End').name = name;
+    return context.sync(name);
+  });
+}

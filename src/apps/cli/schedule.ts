@@ -1,0 +1,113 @@
+import { basename, extname } from 'node:path';
+import { UNIT_SYMBOLS } from '../../engine';
+import { NOTE_KINDS } from '../../i18n/steps';
+import { parseBasis } from '../../input/basis';
+import { Problem } from '../../input/problem';
+import type { ScheduleKind } from '../../schedule/layout';
+import { type ScheduleFile, readSchedule } from '../../schedule/reading/read-schedule';
+import { type RowResult, runRows } from '../../schedule/run-schedule';
+import { BYTE_ORDER_MARK } from '../../spreadsheet/files/csv/write-csv';
+import { readBytes } from './disk/read-bytes';
+import { checkDestination, writeWhole } from './disk/write-whole';
+import { asCsv, asJson, asTable } from './formats';
+import { withProgress } from './progress';
+import { EXIT, type ExitStatus, UsageError, print, tell } from './terminal';
+import { CLI } from './text';
+
+export interface ScheduleOptions {
+  readonly basis?: string;
+  readonly sheet?: string;
+  readonly format?: 'table' | 'csv' | 'json';
+  readonly out?: string;
+  readonly force?: boolean;
+}
+
+const FORMATS = { table: asTable, csv: asCsv, json: asJson };
+const MOST_LISTED = 20;
+/** At ten typeset steps for each row, a browser cannot open many more. */
+const MOST_SHEET_ROWS = 5000;
+
+type Writer = (
+  file: ScheduleFile,
+  results: Iterable<RowResult>,
+  source: string,
+) => Promise<Iterable<string | Uint8Array>>;
+
+const WRITERS: Readonly<Record<string, Writer>> = {
+  '.csv': async ({ schedule }, results) => afterMark(asCsv(schedule, results)),
+  '.xlsx': async ({ schedule }, results, source) => {
+    const { plainWorkbook } = await import('../../handover/plain/plain-workbook');
+    return plainWorkbook(schedule, results, source);
+  },
+  '.html': async ({ schedule, warnings }, results, source) => {
+    if (schedule.memberRows.length > MOST_SHEET_ROWS) throw new UsageError(CLI.tooLongForSheet(MOST_SHEET_ROWS));
+    const { calculationSheet } = await import('../../handover/report/calculation-sheet');
+    const { scheduleSheet } = await import('../../handover/report/schedule-sheet');
+    // The sheet runs the rows again, with traces. This run is for the count of bad rows.
+    Array.from(results);
+    return [calculationSheet(scheduleSheet({ ...schedule, layout: { ...schedule.layout, warnings } }, source))];
+  },
+};
+
+/** Without the mark, Excel reads UTF-8 in the system's code page and garbles Persian. */
+function* afterMark(chunks: Iterable<string>): Generator<string> {
+  yield BYTE_ORDER_MARK;
+  yield* chunks;
+}
+
+/** `llr schedule` and `llr takedown` */
+export async function runFile(kind: ScheduleKind, path: string, options: ScheduleOptions): Promise<ExitStatus> {
+  const { out, force, sheet, format = out === undefined ? 'table' : undefined } = options;
+  const basis = parseBasis(options.basis ?? '');
+  if (basis instanceof Problem) throw new UsageError(basis.text);
+  const { language } = basis;
+  const destination = out === undefined ? undefined : { path: out, input: path, force };
+  const writer = WRITERS[extname(out ?? '').toLowerCase()];
+  if (destination && !writer) throw new UsageError(CLI.unknownOutput(destination.path, Object.keys(WRITERS)));
+  if (destination) checkDestination(destination);
+
+  const file = await readSchedule(readBytes(path), { kind, basis, sheet });
+  const { schedule, sheetName, warnings } = file;
+  for (const warning of warnings) tell(`${NOTE_KINDS.warning[language]}: ${warning[language]}`);
+
+  let tally = new Tally();
+  const results = (): Iterable<RowResult> =>
+    (tally = new Tally()).counting(withProgress(runRows(schedule), schedule.memberRows.length));
+  if (destination && writer)
+    await writeWhole(
+      destination,
+      await writer(file, results(), [basename(path), sheetName].filter(Boolean).join(', ')),
+    );
+  if (format) {
+    // Gathered first, so that the bar is gone before the results appear and a closed pipe cannot cut the count short.
+    const chunks = Array.from(FORMATS[format](schedule, results()));
+    const needsMark = format === 'csv' && !process.stdout.isTTY && chunks.some((chunk) => /\P{ASCII}/u.test(chunk));
+    await print(needsMark ? afterMark(chunks) : chunks);
+  }
+
+  // A table on the screen has its messages in it already.
+  if (format !== 'table' || !process.stdout.isTTY)
+    for (const { row, id, message } of tally.listed) tell(CLI.aboutRow(row + 1, id, message)[language]);
+  const { edition, units } = schedule.basis;
+  const counts = { rows: schedule.memberRows.length, bad: tally.bad, warned: tally.warned };
+  tell(CLI.summary(counts, edition.name, UNIT_SYMBOLS[units].load)[language]);
+  if (out !== undefined) tell(CLI.wrote(out)[language]);
+  return tally.bad > 0 ? EXIT.faults : EXIT.clean;
+}
+
+/** Counts the rows that have a message as they pass, and keeps the first few. */
+class Tally {
+  bad = 0;
+  warned = 0;
+  readonly listed: RowResult[] = [];
+
+  *counting(results: Iterable<RowResult>): Generator<RowResult> {
+    for (const member of results) {
+      if (member.message) {
+        const count = member.result instanceof Problem ? ++this.bad : ++this.warned;
+        if (count <= MOST_LISTED) this.listed.push(member);
+      }
+      yield member;
+    }
+  }
+}

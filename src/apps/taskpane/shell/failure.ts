@@ -1,0 +1,16 @@
+import type { Text } from '../../../i18n/text';
+import { WorkbookError } from '../../../spreadsheet/port';
+import { FAULTS } from './text';
+
+/** Thrown by an action that will not go on, with the reason for the user. */
+export class Refused extends Error {
+  constructor(readonly text: Text) {
+    super(text.en);
+  }
+}
+
+export function failureText(error: unknown): Text {
+  if (error instanceof Refused) return error.text;
+  const detail = error instanceof Error ? error.message : String(error);
+  return FAULTS[error instanceof WorkbookError ? error.fault : 'other'](detail);
+}

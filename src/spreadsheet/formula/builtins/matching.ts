@@ -1,0 +1,120 @@
+import { type Cell, isErrorCell } from '../../cells';
+import type { Area } from '../../port';
+import { type Plain, compare, numberIn } from '../coercion';
+import { UNRESOLVED } from '../text';
+import { Unresolved, attempt } from '../unresolved';
+import type { Value } from '../value';
+import type { WorkbookView } from '../view';
+
+// How lookups and SUMIF tell which cells they want.
+
+export type Test = (cell: Cell) => boolean;
+
+/** `*` stands for any text and `?` for any character, unless a `~` comes first. Its time is never exponential. */
+function fitsPattern(pattern: readonly string[], text: string): boolean {
+  let [at, next, star, resume] = [0, 0, -1, 0];
+  while (at < text.length) {
+    const mark = pattern[next];
+    if (mark === '*') [star, resume] = [++next, at];
+    else if (mark === '?' || mark?.slice(-1) === text[at]) [at, next] = [at + 1, next + 1];
+    else if (star < 0) return false;
+    else [at, next] = [++resume, star];
+  }
+  return pattern.slice(next).every((mark) => mark === '*');
+}
+
+function equalTo(key: Plain, wildcards: boolean): Test {
+  if (typeof key !== 'string') return (cell) => cell === key && (cell !== null || !wildcards);
+  const lower = key.toLowerCase();
+  if (!wildcards || !/[*?~]/.test(key))
+    return (cell) => typeof cell === 'string' && cell.length === key.length && cell.toLowerCase() === lower;
+  const pattern = lower.match(/~[*?~]|[^]/g) ?? [];
+  return (cell) => typeof cell === 'string' && fitsPattern(pattern, cell.toLowerCase());
+}
+
+/** A criterion such as `">5"`, `"<>roof"` or `"C*"`. */
+export function criterion(wanted: Cell): Test {
+  if (isErrorCell(wanted)) return (cell) => isErrorCell(cell) && cell.code === wanted.code;
+  const [, operator = '', text = ''] =
+    typeof wanted === 'string' ? (/^(<>|<=|>=|[<>=])?([^]*)$/.exec(wanted) ?? []) : [];
+  const spelt = /^(true|false)$/i.test(text) ? text.toLowerCase() === 'true' : (numberIn(text) ?? text);
+  const key = typeof wanted === 'string' ? spelt : (wanted ?? 0);
+  if (/^[<>]=?$/.test(operator)) {
+    const sense = operator.startsWith('<') ? -1 : 1;
+    return (cell) => {
+      const order = typeof cell === typeof key ? sense * compare(cell as Plain, key) : -1;
+      return order > 0 || (order === 0 && operator.endsWith('='));
+    };
+  }
+  const equal: Test = key === '' ? (cell) => cell === null || (cell === '' && !operator) : equalTo(key, true);
+  if (operator === '<>') return (cell) => !equal(cell);
+  return typeof key === 'number' ? (cell) => (typeof cell === 'string' ? numberIn(cell) : cell) === key : equal;
+}
+
+const nth = (line: Value, index: number): Cell => (line.columns === 1 ? line.at(index, 0) : line.at(0, index));
+
+type Index = ReadonlyMap<unknown, readonly number[]>;
+
+/** The area of a range that is long enough to be worth remembering things about. */
+const longArea = ({ area, rows, columns }: Value): Area | undefined => (rows * columns >= 50 ? area : undefined);
+
+/** Works something out from a value, and only once where that is a long range. */
+export function remembered<T>(what: string, value: Value, view: WorkbookView, work: () => T): T {
+  const area = longArea(value);
+  return area ? view.remember(what, area, work) : work();
+}
+
+const indexKey = (cell: Cell): unknown => (typeof cell === 'string' ? (numberIn(cell) ?? cell.toLowerCase()) : cell);
+
+function indexOf(line: Value): Index {
+  const index = new Map<unknown, number[]>();
+  for (let place = 0; place < line.rows * line.columns; place++) {
+    const key = indexKey(nth(line, place));
+    if (!index.get(key)?.push(place)) index.set(key, [place]);
+  }
+  return index;
+}
+
+/** The places in a row or a column that may hold a key, or undefined where all must be looked at. */
+export function candidatesIn(line: Value, key: Cell, view: WorkbookView): readonly number[] | undefined {
+  const plain = typeof key === 'number' || (typeof key === 'string' && !/[*?~]|^([<>=]|$|true$|false$)/i.test(key));
+  const area = longArea(line);
+  const index = plain && area && attempt(() => view.remember('index', area, () => indexOf(line)));
+  return !index || index instanceof Unresolved ? undefined : (index.get(indexKey(key)) ?? []);
+}
+
+/** The first place in a row or a column that holds a key, or -1. */
+export function firstIn(line: Value, key: Plain, wildcards: boolean, view: WorkbookView): number {
+  const test = equalTo(key, wildcards);
+  const candidates = candidatesIn(line, key, view);
+  if (candidates) return candidates.find((place) => test(nth(line, place))) ?? -1;
+  for (let place = 0; place < line.rows * line.columns; place++) if (test(nth(line, place))) return place;
+  return -1;
+}
+
+/** The places that hold one type of value. Where those values are not in order, it throws. */
+function orderedPlaces(line: Value, type: string, sense: number): number[] {
+  const places: number[] = [];
+  let previous: Plain = null;
+  for (let place = 0; place < line.rows * line.columns; place++) {
+    const cell = nth(line, place) as Plain;
+    if (cell === null || typeof cell !== type || isErrorCell(cell)) continue;
+    // What Excel finds in a list that is out of order depends on just how it halves it.
+    if (previous !== null && sense * compare(previous, cell) > 0) throw new Unresolved(UNRESOLVED.unsorted);
+    places.push(place);
+    previous = cell;
+  }
+  return places;
+}
+
+/** The last place that is not past the key, in a list that rises (1) or falls (-1), or -1. */
+export function nearestIn(line: Value, key: Plain, sense: number, view: WorkbookView): number {
+  const places = remembered(`${typeof key} ${sense}`, line, view, () => orderedPlaces(line, typeof key, sense));
+  let [low, high] = [0, places.length];
+  while (low < high) {
+    const middle = Math.floor((low + high) / 2);
+    if (sense * compare(nth(line, places[middle] ?? 0) as Plain, key) <= 0) low = middle + 1;
+    else high = middle;
+  }
+  return places[low - 1] ?? -1;
+}

@@ -1,0 +1,55 @@
+import { SHEET_COLUMNS, SHEET_ROWS, columnName } from '../address';
+import { parseFormula } from './parse';
+import { type Coordinate, type ReferenceNode, type Span, nodesOf } from './syntax';
+import { Unresolved } from './unresolved';
+
+export interface Edit extends Span {
+  readonly text: string;
+}
+
+/** Replaces spans of a formula. They must not overlap. */
+export function edited(formula: string, edits: readonly Edit[]): string {
+  let result = '';
+  let done = 0;
+  for (const { start, end, text } of [...edits].sort((a, b) => a.start - b.start)) {
+    result += formula.slice(done, start) + text;
+    done = end;
+  }
+  return result + formula.slice(done);
+}
+
+/** A formula, or a part of one, with its functions named as one would type them. */
+export function asTyped(formula: string): string {
+  const root = parseFormula(formula);
+  if (root instanceof Unresolved) return formula;
+  const edits = nodesOf(root).flatMap((node) =>
+    node.kind === 'call' ? [{ start: node.start, end: node.nameEnd, text: node.name }] : [],
+  );
+  return edited(formula, edits);
+}
+
+function movedAddress({ corners }: ReferenceNode, rows: number, columns: number): string {
+  let fits = true;
+  const moved = (at: Coordinate | undefined, by: number, count: number, spell: (index: number) => string): string => {
+    if (!at) return '';
+    const index = at.fixed ? at.index : at.index + by;
+    fits &&= index >= 0 && index < count;
+    return fits ? (at.fixed ? '$' : '') + spell(index) : '';
+  };
+  const spelt = corners.map(
+    ({ row, column }) =>
+      moved(column, columns, SHEET_COLUMNS, columnName) + moved(row, rows, SHEET_ROWS, (index) => String(index + 1)),
+  );
+  return fits ? spelt.join(':') : '#REF!';
+}
+
+/** Gives what a formula becomes when it is copied so many rows down and columns across. */
+export function copier(formula: string): (rows: number, columns: number) => string {
+  const root = parseFormula(formula);
+  const references = root instanceof Unresolved ? [] : nodesOf(root).filter((node) => node.kind === 'reference');
+  return (rows, columns) =>
+    edited(
+      formula,
+      references.map((node) => ({ start: node.addressStart, end: node.end, text: movedAddress(node, rows, columns) })),
+    );
+}

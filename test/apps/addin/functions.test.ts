@@ -1,0 +1,96 @@
+import fs from 'node:fs';
+import vm from 'node:vm';
+import { gzipSync } from 'node:zlib';
+import { FUNCTIONS } from '../../../src/functions';
+import { asGrid } from '../../../src/spreadsheet/cells';
+import { eventually } from '../../spreadsheet/port-contract';
+import { dist } from '../../support/build';
+import type { NativeSide } from '../../support/excel/native-side';
+import { associatedFunctions, startExcel } from '../../support/excel/runtime';
+
+let excel: NativeSide;
+let page: vm.Context;
+beforeAll(async () => ({ excel, page } = await startExcel()), 180_000);
+
+const bundle = () => fs.readFileSync(dist('functions.js'), 'utf8');
+
+describe('the built functions.js', () => {
+  test('is at most 60 KB gzipped', () => {
+    expect(gzipSync(bundle()).length).toBeLessThanOrEqual(60_000);
+  });
+
+  test('associates every function as it loads, with no DOM and no CustomFunctions.Error yet', () => {
+    const associate = jest.fn();
+    vm.runInNewContext(bundle(), { CustomFunctions: { associate } });
+    expect(associate.mock.calls.map(([id]) => id)).toEqual(FUNCTIONS.map(({ name }) => name));
+  });
+
+  test('loads where Office.js is missing', () => {
+    expect(() => vm.runInNewContext(bundle(), {})).not.toThrow();
+  });
+
+  test('can be called directly, and gives one error object for rows with the same fault', async () => {
+    const { REDUCE } = await associatedFunctions();
+    const [[good], [bad], [again]] = REDUCE([[2]], [[4]], [[100], [-1], [-1]], [[4]], null, null, null);
+    expect(good).toBeCloseTo(0.957, 9);
+    expect(bad).toMatchObject({ code: '#VALUE!', type: 'Error' });
+    expect(again).toBe(bad);
+  });
+});
+
+describe('through the real Office.js runtime', () => {
+  test('REDUCE gives 2 × (0.25 + 4.57 / √400)', async () => {
+    expect(await excel.call('REDUCE', [[[2]], [[4]], [[100]], [[4]]])).toEqual({
+      values: [[expect.closeTo(0.957, 9)]],
+    });
+  });
+
+  test.each(FUNCTIONS.map((declared) => [declared.name, declared] as const))(
+    '%s answers its examples as its declaration does',
+    async (name, declared) => {
+      expect(declared.examples).not.toHaveLength(0);
+      for (const example of declared.examples) {
+        const args = example.args.map((arg) => (arg === null ? null : asGrid(arg).map((row) => [...row])));
+        expect(await excel.call(name, args)).toEqual({ values: declared.evaluate(args) });
+      }
+    },
+  );
+
+  test('a lone error is thrown with its message', async () => {
+    expect(await excel.call('REDUCE', [[[2]], [[4]], [[-5]]])).toEqual({
+      thrown: { code: '#VALUE!', message: expect.stringContaining('-5') },
+    });
+    expect(await excel.call('KLL', [[['interor beam']]])).toEqual({
+      thrown: { code: '#N/A', message: expect.stringContaining('interior beam') },
+    });
+  });
+
+  test('in a range, a bad row or an error cell spoils only itself, and a blank row stays blank', async () => {
+    const areas = [[100], [-5], [{ code: '#DIV/0!' }], [null], [-6]];
+    expect(await excel.call('REDUCE', [[[2]], [[4]], areas, [[4]]])).toEqual({
+      values: [
+        [expect.closeTo(0.957, 9)],
+        [{ code: '#VALUE!', message: expect.stringContaining('-5') }],
+        [{ code: '#VALUE!', message: expect.stringContaining('#DIV/0!') }],
+        [''],
+        [{ code: '#VALUE!', message: expect.stringContaining('-6') }],
+      ],
+    });
+  });
+
+  test('EXPLAIN takes its arguments as one repeating parameter', async () => {
+    const answer = await excel.call('EXPLAIN', [[['REDUCE']], [[2]], [[4]], [[100]], [[4]]]);
+    expect('values' in answer && answer.values.flat()).toContainEqual(expect.closeTo(0.957, 9));
+  });
+
+  test('"Trace" in the cell menu shows the pane, and waits for it to listen', async () => {
+    excel.runCommand('traceCell');
+    await eventually(() => excel.commandsCompleted === 1);
+    expect(excel.paneShown).toBe(true);
+
+    const [first, second] = [jest.fn(), jest.fn()];
+    page.llrSharedRuntime.traceRequests.subscribe(first);
+    page.llrSharedRuntime.traceRequests.subscribe(second);
+    expect([first.mock.calls.length, second.mock.calls.length]).toEqual([1, 0]);
+  });
+});

@@ -1,0 +1,66 @@
+import fs from 'node:fs';
+import { FUNCTIONS } from '../../../src/functions';
+import { dist, ensureBuilt } from '../../support/build';
+import { readMetadata } from '../../support/excel/runtime';
+
+interface Described {
+  name: string;
+  description: string;
+}
+interface Declared extends Described {
+  id: string;
+  result: object;
+  parameters: (Described & { optional?: boolean; repeating?: boolean })[];
+}
+
+const ANY_RANGE = { type: 'any', dimensionality: 'matrix' };
+const functionsIn = (file?: string): Declared[] => readMetadata(file).functions;
+
+function signature({ name, parameters }: Declared) {
+  const shown = parameters.map((p) => (p.optional ? `[${p.name}]` : p.name) + (p.repeating ? '…' : ''));
+  return `${name}(${shown.join(', ')})`;
+}
+
+beforeAll(() => ensureBuilt('functions'));
+
+// Workbooks hold these for decades. Only ever add: a function, or an optional parameter at the end.
+test('the public signatures are as promised', () => {
+  expect(functionsIn().map(signature).sort()).toMatchSnapshot();
+});
+
+test('the columns of each result are as promised', () => {
+  const headingRow = ['COMBOS', 'SCHEDULE', 'EXPLAIN'];
+  const columns = FUNCTIONS.flatMap(({ name, columns, examples, evaluate }) => {
+    if (columns) return [[name, columns.map(({ en }) => en)]];
+    const args = examples[0].args.map((arg) => (Array.isArray(arg) || arg === null ? arg : [[arg]]));
+    return headingRow.includes(name) ? [[name, evaluate(args)[0]]] : [];
+  });
+  expect(Object.fromEntries(columns)).toMatchSnapshot();
+});
+
+describe.each([
+  ['functions.json', /^[^\u0600-\u06ff]*[a-z]{3}/],
+  ['functions.fa.json', /[\u0600-\u06ff]/],
+])('%s', (file, language) => {
+  test('lets error cells through, and fits the 1 MB that Windows reads', () => {
+    expect(readMetadata(file).allowErrorForDataTypeAny).toBe(true);
+    expect(fs.statSync(dist(file)).size).toBeLessThan(1_000_000);
+    expect(functionsIn(file).map(signature)).toEqual(functionsIn().map(signature));
+  });
+
+  test('has help for every function and argument, within the lengths that Office allows', () => {
+    for (const declared of functionsIn(file)) {
+      expect(declared).toMatchObject({ id: expect.stringMatching(/^[A-Z]{3,}$/), result: ANY_RANGE });
+      expect(declared.description).toMatch(language);
+      expect(declared.description.length).toBeLessThanOrEqual(1024);
+      for (const parameter of declared.parameters) {
+        expect(parameter).toMatchObject({ ...ANY_RANGE, description: expect.stringMatching(/\S/) });
+        expect(parameter.description.length).toBeLessThanOrEqual(512);
+      }
+    }
+  });
+
+  test('has no required parameter after an optional one, and repeats only the last', () => {
+    for (const declared of functionsIn(file)) expect(signature(declared)).not.toMatch(/\], \w|…,/);
+  });
+});
