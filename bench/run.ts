@@ -1,9 +1,9 @@
 // npm run bench -- [names]. It fails where a target is missed.
 import { benchAudit } from './audit';
 import { benchFiles } from './files';
-import { benchReduce, benchUniver } from './reduce';
+import { benchFunctions } from './functions';
 
-const BENCHMARKS = { reduce: benchReduce, univer: benchUniver, files: benchFiles, audit: benchAudit };
+const BENCHMARKS = { functions: benchFunctions, files: benchFiles, audit: benchAudit };
 
 async function main(names: string[]) {
   for (const name of names.length > 0 ? names : Object.keys(BENCHMARKS)) {

@@ -43,3 +43,13 @@ export function isPersian(text: string): boolean {
 }
 
 export const counted = (number: number, noun: string): string => `${count(number)} ${noun}${number === 1 ? '' : 's'}`;
+
+/** A figure as an engineer writes it: four significant digits, and no whole digit lost. */
+export function figure(value: number): string {
+  return Math.abs(value) >= 1000 ? String(Math.round(value)) : String(Number(value.toPrecision(4)));
+}
+
+/** Sentences, one after another. */
+export function joined(texts: readonly Text[]): Text {
+  return { en: texts.map(({ en }) => en).join(' '), fa: texts.map(({ fa }) => fa).join(' ') };
+}

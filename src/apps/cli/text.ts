@@ -45,8 +45,8 @@ export const HELP = {
     fa: `قالب نمایش؛ بدون ${ltr('--out')} پیش‌فرض جدول است`,
   },
   out: {
-    en: 'write .csv, a plain workbook of plain formulas (.xlsx), or a calculation sheet to print (.html)',
-    fa: `نوشتن ${ltr('.csv')}، فایل اکسل با فرمول‌های زنده (${ltr('.xlsx')}) یا دفترچه محاسبات برای چاپ (${ltr('.html')})`,
+    en: 'write .csv, a workbook of plain formulas (.xlsx), or a calculation sheet to print (.html)',
+    fa: `نوشتن ${ltr('.csv')}، فایل اکسل با فرمول‌های ساده (${ltr('.xlsx')}) یا دفترچه محاسبات برای چاپ (${ltr('.html')})`,
   },
   force: { en: 'replace an existing file, though never the input', fa: 'جایگزینی فایل موجود، جز خود فایل ورودی' },
 } as const satisfies Record<string, Text>;

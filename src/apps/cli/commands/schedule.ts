@@ -1,0 +1,32 @@
+import { type Command, Option } from 'commander';
+import type { Language } from '../../../i18n/text';
+import type { ScheduleKind } from '../../../schedule/layout';
+import type { ScheduleOptions } from '../schedule';
+import { HELP } from '../text';
+import { type Finish, examples } from './command';
+
+export function addSchedule(program: Command, kind: ScheduleKind, language: Language, finish: Finish): void {
+  const file = kind === 'schedule' ? 'members' : 'columns';
+  program
+    .command(kind)
+    .summary(HELP[kind][language])
+    .description(HELP[`${kind}InFull`][language])
+    .argument('<file>', HELP.file[language])
+    .option('--basis <words>', HELP.basis[language])
+    .option('--sheet <name>', HELP.sheet[language])
+    .addOption(new Option('--format <format>', HELP.format[language]).choices(['table', 'csv', 'json']))
+    .option('--out <file>', HELP.out[language])
+    .option('--force', HELP.force[language])
+    .addHelpText(
+      'after',
+      examples(language, [
+        `llr ${kind} ${file}.csv`,
+        `llr ${kind} ${file}.csv --basis "ASCE7-22 psf" --format json`,
+        `llr ${kind} ${file}.xlsx --basis "1398 kgf fa" --out loads.xlsx`,
+      ]),
+    )
+    .action(async (path: string, options: ScheduleOptions) => {
+      const { runFile } = await import('../schedule');
+      finish(await runFile(kind, path, options));
+    });
+}
