@@ -1,13 +1,14 @@
 import manifest from '../../../package.json';
 import { UNIT_SYMBOLS } from '../../engine';
 import { HEADINGS } from '../../i18n/tables';
-import { type Language, formatNumber } from '../../i18n/text';
+import type { Language } from '../../i18n/text';
 import type { Basis } from '../../input/basis';
-import { Markup, markup } from './markup';
-import { type SheetMember, isolated, memberSteps } from './member-steps';
+import { type FigureTable, figureTable } from './figure-table';
+import { type Fragment, Markup, isolated, markup } from './markup';
 import { PERSIAN_FONT } from './persian-font';
 import { SHEET_STYLE } from './sheet-style';
 import { REPORT } from './text';
+import { type SheetMember, workedSteps } from './worked-steps';
 
 export type { SheetMember };
 
@@ -20,21 +21,33 @@ export interface SheetFinding {
   readonly isFault: boolean;
 }
 
-/** What a calculation sheet shows. All text is already in its language, and none of it is markup. */
+export interface SheetSection {
+  readonly heading: string;
+  /** A section with nothing in it is left out. */
+  readonly body: Fragment;
+}
+
+/** What a calculation sheet shows. All text is already in its language, and a string is never taken for markup. */
 export interface SheetContent {
+  /** Chooses the title, and names the file. */
   readonly kind: keyof typeof REPORT.titles;
   readonly language: Language;
+  /** A verdict that must be read before anything else. It stands over the title. */
+  readonly notice?: string;
   /** The file or the worksheet that it was made from. */
   readonly source: string;
   /** Repeats are shown once. */
   readonly bases: readonly Basis[];
+  /** Further lines of the title block. */
+  readonly facts?: readonly { readonly label: string; readonly value: Fragment }[];
   readonly findings: readonly SheetFinding[];
-  readonly summary: {
-    readonly headings: readonly string[];
-    readonly rows: readonly (readonly (number | string | null)[])[];
-  };
-  /** Read once, so it may be a generator. */
-  readonly members: Iterable<SheetMember>;
+  readonly sections?: readonly SheetSection[];
+  /** Leaves out the lines to sign on. */
+  readonly unsigned?: boolean;
+  /** CSS for what the sections hold. */
+  readonly style?: string;
+  readonly summary?: FigureTable;
+  readonly members?: Iterable<SheetMember>;
 }
 
 function basisLine({ edition, units, method, signed, words }: Basis, language: Language): Markup {
@@ -44,7 +57,7 @@ function basisLine({ edition, units, method, signed, words }: Basis, language: L
   return isolated([edition.name[language], UNIT_SYMBOLS[units].load, method, ...switches], ' | ');
 }
 
-function titleBlock({ source, bases, language }: SheetContent, date: Date): Markup {
+function titleBlock({ source, bases, facts = [], language }: SheetContent, date: Date): Markup {
   const lines = new Map(bases.map((basis) => basisLine(basis, language)).map((line) => [line.source, line]));
   const day = date.toLocaleDateString(language === 'fa' ? 'fa-IR' : 'en-GB', {
     day: 'numeric',
@@ -54,6 +67,7 @@ function titleBlock({ source, bases, language }: SheetContent, date: Date): Mark
   return markup`<dl>
 <dt>${REPORT.source[language]}</dt><dd><bdi>${source}</bdi></dd>
 <dt>${REPORT.basis[language]}</dt><dd>${Array.from(lines.values(), (line) => markup`<div>${line}</div>`)}</dd>
+${facts.map(({ label, value }) => markup`<dt>${label}</dt><dd>${value}</dd>`)}
 <dt>${REPORT.program[language]}</dt><dd><bdi>LLR ${manifest.version}</bdi></dd>
 <dt>${REPORT.date[language]}</dt><dd>${day}</dd>
 </dl>`;
@@ -71,16 +85,9 @@ function findingsTable({ findings, language }: SheetContent): Markup {
   return markup`<table class="findings"><thead><tr>${headings}</tr></thead><tbody>${rows}</tbody></table>`;
 }
 
-function summaryTable({ summary: { headings, rows } }: SheetContent): Markup {
-  const styles = headings.map((_, column) => rows.some((cells) => typeof cells[column] === 'number') && 'number');
-  const shown = (cell: number | string | null): string =>
-    typeof cell === 'number' ? formatNumber(cell) : (cell ?? '—');
-  const head = headings.map((heading, column) => markup`<th class="${styles[column]}">${heading}</th>`);
-  const body = rows.map(
-    (cells) =>
-      markup`<tr>${cells.map((cell, column) => markup`<td class="${styles[column]}"><bdi>${shown(cell)}</bdi></td>`)}</tr>\n`,
-  );
-  return markup`<table class="summary"><thead><tr>${head}</tr></thead><tbody>${body}</tbody></table>`;
+function section({ heading, body }: SheetSection): Fragment {
+  const { source } = markup`${body}`;
+  return source !== '' && markup`<h2>${heading}</h2>\n${new Markup(source)}\n`;
 }
 
 function signatures(language: Language): Markup {
@@ -93,7 +100,11 @@ function signatures(language: Language): Markup {
 
 /** One HTML file that needs nothing else, runs no script, and prints on A4. */
 export function calculationSheet(content: SheetContent, date = new Date()): string {
-  const { language } = content;
+  const { language, notice, summary, members = [], unsigned, style = '' } = content;
+  const sections = content.sections ?? [
+    { heading: REPORT.summary[language], body: summary && figureTable(summary) },
+    { heading: REPORT.steps[language], body: workedSteps(members, language) },
+  ];
   const title = REPORT.titles[content.kind][language];
   return markup`<!doctype html>
 <html lang="${language}" dir="${language === 'fa' ? 'rtl' : 'ltr'}">
@@ -102,17 +113,16 @@ export function calculationSheet(content: SheetContent, date = new Date()): stri
 <meta name="viewport" content="width=device-width, initial-scale=1">
 <meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'unsafe-inline'; font-src data:">
 <title>${title}</title>
-<style>${new Markup(PERSIAN_FONT + SHEET_STYLE)}</style>
+<style>${new Markup(PERSIAN_FONT + SHEET_STYLE + style)}</style>
 </head>
 <body>
+${notice && markup`<p class="notice">${notice}</p>`}
 <h1>${title}</h1>
 ${titleBlock(content, date)}
 <h2>${REPORT.findings[language]}</h2>
 ${findingsTable(content)}
-<h2>${REPORT.summary[language]}</h2>
-${summaryTable(content)}
-${memberSteps(content.members, language)}
-${signatures(language)}
+${sections.map(section)}
+${!unsigned && signatures(language)}
 </body>
 </html>
 `.source;

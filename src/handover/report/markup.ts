@@ -24,3 +24,8 @@ function sourceOf(fragment: Fragment): string {
 export function markup(parts: TemplateStringsArray, ...fragments: readonly Fragment[]): Markup {
   return new Markup(parts.reduce((source, part, index) => source + sourceOf(fragments[index - 1]) + part));
 }
+
+/** A list whose items each keep their own direction. */
+export function isolated(items: readonly Fragment[], separator: string): Markup {
+  return markup`${items.map((item, index) => markup`${index > 0 && separator}<bdi>${item}</bdi>`)}`;
+}

@@ -22,15 +22,20 @@ table { width: 100%; border-collapse: collapse; }
 th, td { padding: 1mm 1.5mm; border-bottom: 0.5pt solid #d4d4d4; text-align: start; overflow-wrap: break-word; }
 th { border-bottom: 0.75pt solid #1b1b1b; font-size: 8.5pt; vertical-align: bottom; }
 tr { break-inside: avoid; }
-.number { text-align: right; font-variant-numeric: tabular-nums; }
+.number { direction: ltr; text-align: right; font-variant-numeric: tabular-nums; }
 td.number, .findings td:not(:last-child) { white-space: nowrap; }
-.summary { font-size: 8.5pt; }
-[dir=ltr] .number + :not(.number) { padding-left: 4mm; }
+.figures { margin-top: 3mm; font-size: 8pt; line-height: 1.3; }
+.figures td, .figures th { padding: 0.45mm 1mm; }
+.figures th { font-size: 8pt; }
+.figures small { display: block; font-size: 7pt; font-weight: normal; color: #555; }
+[data-pad]::after { content: attr(data-pad); visibility: hidden; }
+[dir=ltr] .number + :not(.number) { padding-left: 3mm; }
 .maths .quiet { margin-left: 1mm; }
 .findings td { vertical-align: top; }
 .fault { color: #a4262c; }
 .member { margin-top: 4mm; }
-.member header { padding: 1.5mm; border-top: 0.75pt solid #1b1b1b; background: #f3f5f4; print-color-adjust: exact; }
+.notice { margin: 0 0 4mm; padding: 2mm 3mm; border: 1.5pt solid; color: #a4262c; font-weight: bold; }
+.band, .figures .band { padding: 1mm 1.5mm; font-size: 9pt; border-top: 0.75pt solid #1b1b1b; background: #f3f5f4; print-color-adjust: exact; }
 .member header, .member tr:first-child { break-inside: avoid; break-after: avoid; }
 .member tr:last-child { break-before: avoid; }
 .member table { table-layout: fixed; font-size: 9pt; }

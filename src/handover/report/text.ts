@@ -5,6 +5,7 @@ export const REPORT = {
   titles: {
     schedule: { en: 'Live load reduction: calculation sheet', fa: 'دفترچه محاسبات کاهش بار زنده' },
     takedown: { en: 'Live load takedown: calculation sheet', fa: 'دفترچه محاسبات بار تجمعی ستون' },
+    model: { en: 'Live loads from a model: calculation sheet', fa: 'دفترچه محاسبات بار زنده از روی مدل' },
     audit: { en: 'Workbook audit: calculation sheet', fa: 'دفترچه بازبینی محاسبات کارپوشه' },
   },
   source: { en: 'Source', fa: 'منبع' },
@@ -21,7 +22,6 @@ export const REPORT = {
   headingRow: { en: 'Headings', fa: 'سطر عنوان' },
   summary: { en: 'Summary', fa: 'خلاصه' },
   steps: { en: 'Calculations', fa: 'ریز محاسبات' },
-  identical: { en: 'Identical members are shown once.', fa: 'اعضای یکسان یک بار آمده‌اند.' },
   notShown: (shown: number, left: number): Text => ({
     en: `Steps are given for the first ${shown} different calculations. Those of ${left} more are left out: split the table to print them.`,
     fa: `ریز ${shown} محاسبه متفاوت نخست آمده است. ریز ${left} محاسبه دیگر نیامده است؛ برای چاپ آن‌ها جدول را چند بخش کنید.`,

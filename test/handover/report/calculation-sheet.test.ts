@@ -13,7 +13,7 @@ function sheet(rows, basis = '1398', kind = 'schedule') {
 }
 
 const sections = (html) =>
-  [...html.matchAll(/<header><h3>(.*?)<\/h3>/g)].map(([, names]) => names.replace(/<.*?>/g, ''));
+  [...html.matchAll(/<header class="band"><h3>(.*?)<\/h3>/g)].map(([, names]) => names.replace(/<.*?>/g, ''));
 
 test('has the basis, version, findings, summary, steps and signatures, in that order', () => {
   const html = sheet(

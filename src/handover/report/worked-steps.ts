@@ -1,7 +1,7 @@
-import type { DesignBasis, Entry } from '../../engine';
-import type { Language } from '../../i18n/text';
+import type { DesignBasis, Entry, Step } from '../../engine';
+import { type Language, figure } from '../../i18n/text';
 import { traceLine } from '../../i18n/trace-lines';
-import { type Markup, markup } from './markup';
+import { type Markup, isolated, markup } from './markup';
 import { stepMaths } from './math';
 import { REPORT } from './text';
 
@@ -17,30 +17,35 @@ export interface SheetMember {
 /** About two to a page. Past this a browser can no longer lay the sheet out for printing. */
 export const MOST_CALCULATIONS_SHOWN = 2000;
 
+function rounded(step: Step): Step {
+  const { values = {}, value } = step;
+  return {
+    ...step,
+    values: Object.fromEntries(Object.entries(values).map(([symbol, each]) => [symbol, Number(figure(each))])),
+    value: typeof value === 'number' ? Number(figure(value)) : value,
+  };
+}
+
 function entryRow(entry: Entry, basis: DesignBasis, language: Language): Markup {
   const { title, text, clause, unit } = traceLine(entry, basis, language);
   const body =
     entry.kind === 'step'
-      ? markup`<td class="maths">${stepMaths(entry)}<bdi class="quiet">${unit}</bdi></td>`
+      ? markup`<td class="maths">${stepMaths(rounded(entry))}<bdi class="quiet">${unit}</bdi></td>`
       : markup`<td>${text}</td>`;
   return markup`<tr class="${entry.kind}"><td class="title">${title}</td>${body}<td class="clause"><bdi>${clause}</bdi></td></tr>\n`;
-}
-
-export function isolated(items: readonly (Markup | string)[], separator: string): Markup {
-  return markup`${items.map((item, index) => markup`${index > 0 && separator}<bdi>${item}</bdi>`)}`;
 }
 
 function memberSection(names: readonly string[], { inputs, basis, entries }: SheetMember, language: Language): Markup {
   const given = inputs.map(({ label, value }) => markup`${label}: <bdi>${value}</bdi>`);
   const comma = language === 'fa' ? '، ' : ', ';
   return markup`<section class="member">
-<header><h3>${isolated(names, comma)}</h3><p class="quiet">${isolated(given, ' | ')}</p></header>
+<header class="band"><h3>${isolated(names, comma)}</h3><p class="quiet">${isolated(given, ' | ')}</p></header>
 <table>${entries.map((entry) => entryRow(entry, basis, language))}</table>
 </section>\n`;
 }
 
-/** Each member's steps. Members with the same inputs and the same steps share one section. */
-export function memberSteps(members: Iterable<SheetMember>, language: Language): Markup {
+/** Each member's steps in full. Members with the same inputs and the same steps are shown once, under all their names. */
+export function workedSteps(members: Iterable<SheetMember>, language: Language): Markup {
   const groups = new Map<string, { readonly member: SheetMember; readonly names: string[] }>();
   let leftOut = 0;
   for (const member of members) {
@@ -50,9 +55,6 @@ export function memberSteps(members: Iterable<SheetMember>, language: Language):
     else if (groups.size < MOST_CALCULATIONS_SHOWN) groups.set(key, { member, names: [member.name] });
     else leftOut++;
   }
-  if (groups.size === 0) return markup``;
   const cutShort = leftOut > 0 && markup`<p class="fault">${REPORT.notShown(groups.size, leftOut)[language]}</p>`;
-  return markup`<h2>${REPORT.steps[language]}</h2>
-<p class="quiet">${REPORT.identical[language]}</p>${cutShort}
-${Array.from(groups.values(), ({ names, member }) => memberSection(names, member, language))}`;
+  return markup`${cutShort}${Array.from(groups.values(), ({ names, member }) => memberSection(names, member, language))}`;
 }
