@@ -17,6 +17,10 @@ export const FINDING_TITLES = {
   'mixed-basis': { en: 'Mixed basis', fa: 'مبنای ناهمسان' },
   'below-minimum': { en: 'Below minimum', fa: 'کمتر از حداقل' },
   error: { en: 'Error', fa: 'خطا' },
+  'hidden-error': { en: 'Hidden error', fa: 'خطای پنهان' },
+  'odd-formula': { en: 'Odd formula', fa: 'فرمول ناهمسان' },
+  'short-range': { en: 'Short range', fa: 'محدوده ناقص' },
+  'storey-order': { en: 'Storey order', fa: 'ترتیب طبقات' },
   note: { en: 'Note', fa: 'یادداشت' },
   unchecked: { en: 'Unchecked', fa: 'بررسی‌نشده' },
 } as const;

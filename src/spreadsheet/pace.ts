@@ -1,17 +1,19 @@
-export interface AuditProgress {
+export interface Progress {
   readonly stage: 'reading' | 'checking';
-  /** Of the whole audit, from 0 to 1. It never falls. */
+  /** Of the whole job, from 0 to 1. It never falls. */
   readonly fraction: number;
 }
 
 export interface PaceOptions {
-  readonly onProgress?: (progress: AuditProgress) => void;
+  readonly onProgress?: (progress: Progress) => void;
   readonly signal?: AbortSignal;
 }
 
-export class AuditCancelled extends Error {
+export class Cancelled extends Error {
   override readonly name = 'AbortError';
 }
+
+export { Cancelled as AuditCancelled, type Progress as AuditProgress };
 
 /** Short enough that a click on Cancel feels immediate. */
 const MILLISECONDS_OF_WORK = 40;
@@ -19,7 +21,7 @@ const MILLISECONDS_OF_WORK = 40;
 /** Shares the thread: long work stops now and then to let the page draw, to tell of progress and to hear a cancel. */
 export class Pace {
   private restedAt = Date.now();
-  private progress: AuditProgress = { stage: 'reading', fraction: 0 };
+  private progress: Progress = { stage: 'reading', fraction: 0 };
 
   constructor(private readonly options: PaceOptions) {}
 
@@ -30,13 +32,13 @@ export class Pace {
   async rest(): Promise<void> {
     this.options.onProgress?.(this.progress);
     await new Promise((resume) => setTimeout(resume));
-    if (this.options.signal?.aborted) throw new AuditCancelled();
+    if (this.options.signal?.aborted) throw new Cancelled();
     this.restedAt = Date.now();
   }
 
-  /** Works through a list as one stretch of the audit, which ends at the fraction `until`. */
+  /** Works through a list as one stretch of the job, which ends at the fraction `until`. */
   async each<T>(
-    stage: AuditProgress['stage'],
+    stage: Progress['stage'],
     until: number,
     items: readonly T[],
     work: (item: T) => void | Promise<void>,
@@ -45,7 +47,9 @@ export class Pace {
     for (const [done, item] of items.entries()) {
       this.progress = { stage, fraction: from + ((until - from) * done) / items.length };
       if (done === 0 || this.isDue) await this.rest();
-      await work(item);
+      // Most work is not asynchronous, and an await for each item would cost as much as the item.
+      const pending = work(item);
+      if (pending) await pending;
     }
     this.progress = { stage, fraction: until };
   }

@@ -1,4 +1,5 @@
-import { SHEET_COLUMNS, SHEET_ROWS, columnName } from '../address';
+import { SHEET_COLUMNS, SHEET_ROWS, columnIndex, columnName } from '../address';
+import type { Position } from '../cells';
 import { parseFormula } from './parse';
 import { type Coordinate, type ReferenceNode, type Span, nodesOf } from './syntax';
 import { Unresolved } from './unresolved';
@@ -52,4 +53,17 @@ export function copier(formula: string): (rows: number, columns: number) => stri
       formula,
       references.map((node) => ({ start: node.addressStart, end: node.end, text: movedAddress(node, rows, columns) })),
     );
+}
+
+/** Text in quotes or brackets, which is passed over, or the address of a cell. */
+const ADDRESSES =
+  /"[^"]*"|'[^']*'|\[[^\]]*\]|(?<![\w.$\u00a1-\uffff])(\$?)([A-Z]{1,3})(\$?)(\d+)(?![\w.(![\u00a1-\uffff])/g;
+
+/** What the copies of a formula have in common: its addresses counted from its own cell. It needs no parsing. */
+export function shapeOf(formula: string, { row, column }: Position): string {
+  return formula.replace(ADDRESSES, (text, fixedColumn: string, letters = '', fixedRow: string, digits: string) =>
+    letters
+      ? `R${fixedRow ? digits : `[${Number(digits) - 1 - row}]`}C${fixedColumn ? letters : `[${columnIndex(letters) - column}]`}`
+      : text,
+  );
 }
