@@ -12,8 +12,8 @@ interface Props {
 
 export function Address({ place, from }: Props): VNode {
   return (
-    <bdi dir="ltr">
-      {place.sheet !== from && (
+    <bdi class="address" dir="ltr">
+      {place.sheet && place.sheet !== from && (
         <>
           <bdi>{place.sheet}</bdi>!
         </>
@@ -23,9 +23,10 @@ export function Address({ place, from }: Props): VNode {
   );
 }
 
-/** An address that selects its cells when clicked. */
+/** An address that selects its cells when clicked. With no workbook it is only an address. */
 export function CellLink({ place, from, onArrive }: Props & { readonly onArrive?: (area: Area) => void }): VNode {
-  const { run } = useAction();
+  const { run, available } = useAction();
+  if (!available) return <Address place={place} from={from} />;
   const area = 'rows' in place ? place : areaOf(place);
   const go = (): void =>
     run(async (workbook) => {

@@ -4,7 +4,7 @@ import { useLayoutEffect, useRef } from 'preact/hooks';
 import { Button } from '../controls/button';
 import { usePane } from '../shell/context';
 import { PANE } from '../shell/text';
-import type { Job } from './use-job';
+import type { Job, Progress } from './use-job';
 
 interface Props {
   readonly job: Job;
@@ -14,9 +14,24 @@ interface Props {
   readonly children: ComponentChildren;
 }
 
+export function ProgressBar({ progress, onCancel }: { progress: Progress; onCancel: () => void }): VNode {
+  const { t } = usePane();
+  const { label, fraction, mustFinish } = progress;
+  return (
+    <div class="job-progress">
+      <span class="caption" role="status">
+        {t(label)}
+      </span>
+      <progress key={fraction === undefined} aria-label={t(label)} value={fraction} />
+      <Button disabled={mustFinish} onClick={onCancel}>
+        {t(PANE.cancel)}
+      </Button>
+    </div>
+  );
+}
+
 /** The button that starts a job. While it runs, its progress and Cancel stand under it, so the focus stays put. */
 export function JobButton({ job: { progress, cancel }, onStart, children, ...looks }: Props): VNode {
-  const { t } = usePane();
   const box = useRef<HTMLDivElement>(null);
   const running = progress !== undefined;
   useLayoutEffect(() => {
@@ -33,17 +48,7 @@ export function JobButton({ job: { progress, cancel }, onStart, children, ...loo
       <Button {...looks} busy={running} onClick={onStart}>
         {children}
       </Button>
-      {progress && (
-        <div class="job-progress">
-          <span class="caption" role="status">
-            {t(progress.label)}
-          </span>
-          <progress aria-label={t(progress.label)} value={progress.fraction} />
-          <Button disabled={progress.mustFinish} onClick={stop}>
-            {t(PANE.cancel)}
-          </Button>
-        </div>
-      )}
+      {progress && <ProgressBar progress={progress} onCancel={stop} />}
     </div>
   );
 }

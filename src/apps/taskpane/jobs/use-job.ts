@@ -1,15 +1,15 @@
 import { useRef, useState } from 'preact/hooks';
-import type { Text } from '../../../i18n/text';
+import { type Text, joined } from '../../../i18n/text';
 import type { Workbook } from '../../../spreadsheet/port';
 import { usePane } from '../shell/context';
-import { Refused, failureText } from '../shell/failure';
-import { useAction } from '../shell/use-action';
+import { failureText } from '../shell/failure';
+import { useAttempt } from '../shell/use-action';
 import { JOBS } from './text';
 
 export interface Progress {
   readonly label: Text;
-  /** From 0 to 1. */
-  readonly fraction: number;
+  /** From 0 to 1, where that can be told. */
+  readonly fraction?: number;
   /** True where stopping would do more harm than finishing. */
   readonly mustFinish?: boolean;
 }
@@ -27,44 +27,46 @@ export interface Reporter {
 export interface Job {
   /** Undefined while nothing runs. */
   readonly progress: Progress | undefined;
+  /** Work on the workbook. */
   readonly start: (work: (workbook: Workbook, reporter: Reporter) => Promise<void>) => void;
+  /** Work that needs none. */
+  readonly run: (work: (reporter: Reporter) => Promise<void>) => void;
   readonly cancel: () => void;
 }
 
-/** The layers below the pane refuse with errors of their own, which carry the words for the user. */
-const saysWhy = (error: unknown): error is { text: Text } => error instanceof Error && 'text' in error;
+export function reporterOf(signal: AbortSignal, report: Reporter['report']): Omit<Reporter, 'writing'> {
+  async function rest(now: Progress): Promise<void> {
+    report(now);
+    await new Promise((resume) => setTimeout(resume));
+    if (signal.aborted) throw new Error(JOBS.cancelled.en);
+  }
+  return { signal, report, rest };
+}
 
 /** An action that takes long enough to need a progress bar and Cancel. */
 export function useJob(): Job {
-  const { notify } = usePane();
-  const { run } = useAction();
+  const { workbook, notify } = usePane();
+  const attempt = useAttempt();
   const [progress, report] = useState<Progress | undefined>(undefined);
   const controller = useRef<AbortController | undefined>(undefined);
 
-  const start: Job['start'] = (work) =>
-    run(async (workbook) => {
+  const run: Job['run'] = (work) =>
+    attempt.run(async () => {
       const { signal } = (controller.current = new AbortController());
       let unfinished: string | undefined;
-      const rest = async (now: Progress): Promise<void> => {
-        report(now);
-        await new Promise((resume) => setTimeout(resume));
-        if (signal.aborted) throw new Error(JOBS.cancelled.en);
-      };
       report({ label: JOBS.reading, fraction: 0 });
       try {
-        await work(workbook, { signal, report, rest, writing: (sheet) => (unfinished = sheet) });
-      } catch (thrown) {
-        const error = saysWhy(thrown) ? new Refused(thrown.text) : thrown;
+        await work({ ...reporterOf(signal, report), writing: (sheet) => (unfinished = sheet) });
+      } catch (error) {
         const left = unfinished === undefined ? undefined : JOBS.unfinished(unfinished);
         if (signal.aborted) return notify({ intent: left ? 'warning' : 'info', text: left ?? JOBS.cancelled });
         if (!left) throw error;
-        const cause = failureText(error);
-        const text = { en: `${cause.en} ${left.en}`, fa: `${cause.fa} ${left.fa}` };
-        notify({ intent: 'error', text, retry: () => start(work) });
+        notify({ intent: 'error', text: joined([failureText(error), left]), retry: () => run(work) });
       } finally {
         report(undefined);
       }
     });
 
-  return { progress, start, cancel: () => controller.current?.abort() };
+  const start: Job['start'] = (work) => workbook && run((reporter) => work(workbook, reporter));
+  return { progress, start, run, cancel: () => controller.current?.abort() };
 }

@@ -5,6 +5,7 @@ import { UNRESOLVED } from '../../../spreadsheet/formula/text';
 import { type Meaning, asShown, meaningOf } from '../../../spreadsheet/number-format';
 import type { Area, Block, WorkbookReader } from '../../../spreadsheet/port';
 import { unreadCell } from '../../../spreadsheet/sheet';
+import { CELLS_AT_A_TIME } from '../jobs/new-sheet';
 import { JOBS } from '../jobs/text';
 import type { Reporter } from '../jobs/use-job';
 import { Refused } from '../shell/failure';
@@ -13,7 +14,6 @@ import { SCHEDULE_TAB } from './text';
 
 /** Far above a tower's few thousand members. A web view has less memory than the command line, which takes more. */
 export const TABLE_LIMITS = { rows: 50_000, cells: 1_000_000 } as const;
-export const CELLS_AT_A_TIME = 20_000;
 
 /** A table as it stood in the sheet when it was read. */
 export interface SourceTable {

@@ -69,7 +69,7 @@ export function Results({ run, onBack }: { run: ScheduleRun; onBack: () => void 
         {schedule.kind === 'takedown' && <TakedownChart run={run} />}
       </div>
       <div class="action-bar">
-        <SaveSheet content={content} />
+        <SaveSheet name={`llr-${schedule.kind}.html`} content={content} />
       </div>
     </>
   );

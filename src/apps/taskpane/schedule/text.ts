@@ -90,5 +90,4 @@ export const SCHEDULE_TAB = {
     en: `From ${address}. These are values: calculate again after changing that table.`,
     fa: `از ${ltr(address)}. این‌ها مقدار ثابت‌اند؛ پس از تغییر آن جدول دوباره محاسبه کنید.`,
   }),
-  sheetUnfinished: { en: 'UNFINISHED: do not use this sheet', fa: 'ناتمام: از این کاربرگ استفاده نکنید' },
 } as const;

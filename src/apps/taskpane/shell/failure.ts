@@ -9,8 +9,11 @@ export class Refused extends Error {
   }
 }
 
+/** The layers below the pane refuse too, with errors of their own that carry the words for the user. */
+export const saysWhy = (error: unknown): error is { text: Text } => error instanceof Error && 'text' in error;
+
 export function failureText(error: unknown): Text {
-  if (error instanceof Refused) return error.text;
+  if (saysWhy(error)) return error.text;
   const detail = error instanceof Error ? error.message : String(error);
   return FAULTS[error instanceof WorkbookError ? error.fault : 'other'](detail);
 }
