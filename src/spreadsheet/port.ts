@@ -45,7 +45,7 @@ export interface TableInfo {
   readonly hasTotals: boolean;
 }
 
-/** A string is always written as text, even when it starts with `=`. Null leaves the cell as it is. */
+/** A string is always written as text, even when it starts with `=`. Null leaves the cell as it is, and "" empties it. */
 export type Content = number | string | boolean | null | { readonly formula: string };
 
 export interface Style {
@@ -62,7 +62,7 @@ export interface Style {
 }
 
 export interface SheetLayout {
-  /** A wish: neither Excel's API nor Univer can turn a sheet. */
+  /** A wish: Excel before ExcelApi 1.13 cannot turn a sheet, and nor can Univer. */
   readonly rightToLeft?: boolean;
   readonly frozenRows?: number;
   /** In characters, from the first column. */
@@ -101,6 +101,8 @@ export interface WorkbookReader {
   spillAt(cell: CellAddress): Promise<Area | undefined>;
   names(): Promise<DefinedName[]>;
   tables(): Promise<TableInfo[]>;
+  /** The merged ranges that start in an area. It is absent, or gives undefined, where the host cannot tell. */
+  merges?(area: Area): Promise<Area[] | undefined>;
   /** The LLR calls that the host makes for a cell, innermost first, or undefined where they cannot be caught. */
   catchCalls(cell: CellAddress): Promise<CaughtCall[] | undefined>;
 }
@@ -115,8 +117,11 @@ export interface Workbook extends WorkbookReader {
   /** Gives a function that stops listening. Events may come late, twice or not at all. */
   onSelectionChange(listener: () => void): () => void;
   isProtected(sheet: string): Promise<boolean>;
-  /** Any size, and hidden cells too. It does not ask: the caller checks that the cells are free. */
-  write(topLeft: CellAddress, content: readonly (readonly Content[])[]): Promise<void>;
+  /**
+   * Any size, and hidden cells too. It does not ask: the caller checks that the cells are free. A small write, with the
+   * style of its first row, is one step for Excel's Undo.
+   */
+  write(topLeft: CellAddress, content: readonly (readonly Content[])[], firstRow?: Style): Promise<void>;
   style(area: Area, style: Style): Promise<void>;
   /** Never replaces a sheet: where the name is taken it adds a number, and it gives the name that it used. */
   addSheet(name: string, layout?: SheetLayout): Promise<string>;

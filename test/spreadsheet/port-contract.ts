@@ -1,6 +1,6 @@
 // What the pane may count on from any Workbook. Each adapter's test runs all of it.
 import { SHEET_ROWS, areaOf } from '../../src/spreadsheet/address';
-import { type Content, type Workbook, WorkbookError } from '../../src/spreadsheet/port';
+import { type Area, type Content, type Workbook, WorkbookError } from '../../src/spreadsheet/port';
 
 export interface Subject {
   workbook: Workbook;
@@ -8,6 +8,7 @@ export interface Subject {
   calculated(): Promise<unknown>;
   /** What a user does in the host, where the port has no way to. */
   defineName(name: string, formula: string, sheet?: string): void;
+  merge(area: Area): void;
 }
 
 // Eq. 6-5-1 by hand: 2 × (0.25 + 4.57 / √(4 × 100)), and with 25 m² on four floors 2 × (0.25 + 4.57 / √100).
@@ -35,6 +36,20 @@ export function describeWorkbookContract(start: () => Promise<Subject>) {
   });
   beforeEach(async () => {
     sheet = await workbook.addSheet('بار زنده');
+  });
+
+  test('tells the merged ranges that start in an area', async () => {
+    await enter([['parking']], 1, 1);
+    expect(await workbook.merges!(at(0, 0, 9, 4))).toEqual([]);
+    subject.merge(at(1, 1, 3, 1));
+    subject.merge(at(20, 0, 1, 2));
+    expect(await workbook.merges!(at(0, 0, 9, 4))).toEqual([at(1, 1, 3, 1)]);
+  });
+
+  test('"" empties a cell, so that the same write can spill into it', async () => {
+    await enter([['old', 'old', 'old', 'old']]);
+    await enter([[{ formula: '=LLR.HEADERS("ENVELOPE")' }, '', '', '']]);
+    expect((await workbook.read(at(0, 2))).values).toEqual([['Min']]);
   });
 
   test('keeps numbers, booleans and blanks apart', async () => {

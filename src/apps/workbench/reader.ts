@@ -112,6 +112,11 @@ export class UniverReader implements WorkbookReader {
     return [];
   }
 
+  async merges(area: Area): Promise<Area[]> {
+    const all = this.sheet(area.sheet).getMergedRanges();
+    return all.map((range) => toArea(area.sheet, range.getRange())).filter((merge) => contains(area, merge));
+  }
+
   /** One at a time: two evaluations of the same cell would each hear the other's calls. */
   catchCalls(cell: CellAddress): Promise<CaughtCall[] | undefined> {
     const caught = this.lastCatch.then(() => this.evaluateAside(cell));

@@ -53,12 +53,13 @@ export class UniverWorkbook extends UniverReader implements Workbook {
     return this.sheet(sheet).getWorksheetPermission().isProtected();
   }
 
-  async write(topLeft: CellAddress, content: readonly (readonly Content[])[]): Promise<void> {
+  async write(topLeft: CellAddress, content: readonly (readonly Content[])[], firstRow?: Style): Promise<void> {
     const columns = content.reduce((widest, row) => Math.max(widest, row.length), 0);
     const changed = this.setCells(areaOf(topLeft, content.length, columns), (row, column) => {
       const cell = content[row]?.[column] ?? null;
       return cell === null ? undefined : toCellData(cell);
     });
+    if (firstRow) await this.style(areaOf(topLeft, 1, columns), firstRow);
     if (changed) await this.calculated();
   }
 

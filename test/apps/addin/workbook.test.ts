@@ -7,6 +7,7 @@ import { EXCEL_2019, type ExcelSettings, MICROSOFT_365 } from '../../support/exc
 import { startExcel } from '../../support/excel/runtime';
 
 const A1 = { sheet: 'Sheet1', row: 0, column: 0, rows: 1, columns: 1 };
+const SET_PROPERTY = 4;
 
 /** The adapter, on the real Office.js and in one page with functions.js. */
 async function open(settings: ExcelSettings = MICROSOFT_365, options = {}) {
@@ -21,6 +22,7 @@ describe('the contract', () => {
     return {
       workbook,
       calculated: () => excel.grid.calculated,
+      merge: (area) => excel.grid.sheet(area.sheet).merges.push(area),
       defineName: (name, formula, sheet) => (sheet ? excel.grid.sheet(sheet) : excel).names.push({ name, formula }),
     };
   });
@@ -69,6 +71,45 @@ describe('in a current Excel', () => {
     expect(excel.grid.sheet(name).at(A1)).toMatchObject({ bold: true, fill: '#112233' });
   });
 
+  test('a Persian sheet runs right to left, and is still added where Excel refuses that or frozen rows', async () => {
+    const layout = { rightToLeft: true, frozenRows: 2, columnWidths: [8.43] };
+    const turned = excel.grid.sheet(await workbook.addSheet('بار & نتیجه', layout));
+    expect(turned).toMatchObject({ name: 'بار & نتیجه', rightToLeft: true, frozenRows: 2, columnWidths: [48] });
+
+    excel.refuses.add('inserting').add('freezing');
+    const plain = excel.grid.sheet(await workbook.addSheet('بار & نتیجه', layout));
+    excel.refuses.clear();
+    expect(plain).toMatchObject({ name: 'بار & نتیجه 2', rightToLeft: false, frozenRows: 0, columnWidths: [48] });
+  });
+
+  test('over 512 merged ranges cannot be told', async () => {
+    const sheet = await workbook.addSheet('Merged');
+    for (let row = 0; row < 513; row++) excel.grid.sheet(sheet).merges.push({ ...A1, sheet, row, columns: 2 });
+    expect(await workbook.merges!({ ...A1, sheet, rows: 512 })).toHaveLength(512);
+    expect(await workbook.merges!({ ...A1, sheet, rows: 513 })).toBeUndefined();
+  });
+
+  test('a write and the style of its headings are one batch, so one step for Undo', async () => {
+    const sheet = await workbook.addSheet('Undo');
+    excel.batches.length = 0;
+    await workbook.write({ ...A1, sheet }, [['Max'], [310]], { bold: true });
+    expect(excel.batches.filter(({ Actions }) => Actions.some((a) => a.ActionType === SET_PROPERTY))).toHaveLength(1);
+    expect([0, 1].map((row) => excel.grid.sheet(sheet).at({ ...A1, row }).bold)).toEqual([true, undefined]);
+  });
+
+  test('200 requests at once are all answered, with fewer than 50 waiting in Excel', async () => {
+    const run = Excel.run;
+    let [open, most] = [0, 0];
+    const spy = jest.spyOn(Excel, 'run').mockImplementation((...args) => {
+      most = Math.max(most, ++open);
+      return run(...args).finally(() => open--);
+    });
+    const answers = await Promise.all(Array.from({ length: 200 }, () => workbook.isProtected('Sheet1')));
+    spy.mockRestore();
+    expect(answers).toEqual(new Array(200).fill(false));
+    expect(most).toBeLessThan(50);
+  });
+
   test('styles that are asked for together cost no more requests than one', async () => {
     const requestsFor = async (rows: number) => {
       excel.batches.length = 0;
@@ -95,7 +136,6 @@ describe('in a current Excel', () => {
     await eventually(() => JSON.stringify(excel.batches).includes('"Calculate"'));
     await excel.call('KLL', [[['other']]], 'Sheet1!A10');
     expect((await catching)?.map(({ name }) => name)).toEqual(['KLL', 'FACTOR']);
-    const SET_PROPERTY = 4;
     expect(excel.batches.flatMap(({ Actions }) => Actions).filter((a) => a.ActionType === SET_PROPERTY)).toEqual([]);
   });
 });
@@ -166,6 +206,7 @@ describe('in an older Excel', () => {
     expect(await workbook.selection()).toEqual(A1);
     expect(workbook.hasCustomFunctions).toBe(false);
     expect(await workbook.spillAt(A1)).toBeUndefined();
+    expect(await workbook.merges!(A1)).toBeUndefined();
     expect(await workbook.catchCalls(A1)).toBeUndefined();
   });
 

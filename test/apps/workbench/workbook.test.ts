@@ -10,6 +10,8 @@ describe('the contract', () => {
   describeWorkbookContract(async () => ({
     workbook,
     calculated: () => workbook.calculated(),
+    merge: ({ sheet, row, column, rows, columns }) =>
+      void book.getSheetByName(sheet)!.getRange(row, column, rows, columns).merge(),
     defineName: (name, formula, sheet) =>
       void (sheet ? book.getSheetByName(sheet)! : book).insertDefinedName(name, formula),
   }));

@@ -54,6 +54,8 @@ export class Sheet {
   readonly columnWidths: number[] = [];
   /** What a filter hides, and the columns that are hidden beside it. */
   readonly hidden = { row: new Set<number>(), column: new Set<number>() };
+  readonly merges: Area[] = [];
+  rightToLeft = false;
   frozenRows = 0;
   isProtected = false;
 

@@ -30,6 +30,7 @@ export class NativeSide implements ExcelState {
   });
   readonly names: ExcelState['names'] = [];
   readonly tables: TableInfo[] = [];
+  readonly refuses = new Set<'freezing' | 'inserting'>();
   selected: Area[] = [{ sheet: 'Sheet1', row: 0, column: 0, rows: 1, columns: 1 }];
   editing = false;
   paneShown = false;

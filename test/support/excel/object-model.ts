@@ -1,5 +1,6 @@
 // The part of Excel's object model that the adapter uses, under the names that Office.js sends.
-import { areaOf } from '../../../src/spreadsheet/address';
+import * as XLSX from '@e965/xlsx';
+import { areaOf, contains } from '../../../src/spreadsheet/address';
 import { type Cell, isErrorCell } from '../../../src/spreadsheet/cells';
 import type { Area, CellAddress, TableInfo } from '../../../src/spreadsheet/port';
 import { ExcelFault, type Grid, Sheet, type Stored, mapArea, parseArea } from './grid';
@@ -10,6 +11,8 @@ export interface ExcelState {
   tables: TableInfo[];
   /** The first holds the active cell. */
   selected: Area[];
+  /** What this build of Excel fails at. */
+  refuses: Set<'freezing' | 'inserting'>;
   selectionChanged(): void;
 }
 
@@ -82,6 +85,11 @@ function range(state: ExcelState, area: Area): object {
       state.selected = [area];
       state.selectionChanged();
     },
+    GetMergedAreasOrNullObject() {
+      const merges = sheet.merges.filter((merge) => contains(area, merge)).map((merge) => range(state, merge));
+      if (merges.length > 512) throw new ExcelFault('InvalidOperation');
+      return merges.length > 0 ? { Areas: { Items: merges, GetItemAt: (index: number) => merges[index] } } : null;
+    },
     GetSpillingToRangeOrNullObject: () => orNull(sheet.at(area).spill),
     GetSpillParentOrNullObject() {
       const spill = sheet.at(area).spill ? undefined : sheet.spillOver(area);
@@ -119,7 +127,12 @@ function worksheet(state: ExcelState, sheet: Sheet): object {
     Names: () => nameList(sheet.names),
     Protection: { Protected: () => sheet.isProtected },
     setName: (name: string) => (sheet.name = checkSheetName(state, name)),
-    FreezePanes: { FreezeRows: (count: number) => void (sheet.frozenRows = count) },
+    FreezePanes: {
+      FreezeRows(count: number) {
+        if (state.refuses.has('freezing')) throw new ExcelFault('GeneralException');
+        sheet.frozenRows = count;
+      },
+    },
     GetRange: (address: string) => range(state, parseArea(sheet.name, address)),
     GetCell: (row: number, column: number) => range(state, areaOf({ sheet: sheet.name, row, column })),
     GetUsedRangeOrNullObject() {
@@ -163,6 +176,12 @@ export function workbookObject(state: ExcelState) {
     Tables: {
       Items: () => tables.map((info) => table(state, info)),
       GetItemAt: (index: number) => table(state, tables[index]),
+    },
+    InsertWorksheetsFromBase64(file: string) {
+      if (state.refuses.has('inserting')) throw new ExcelFault('GeneralException');
+      const { SheetNames, Workbook } = XLSX.read(file, { type: 'base64' });
+      for (const name of SheetNames) addSheet(state, name).rightToLeft = Workbook?.Views?.[0].RTL === true;
+      return SheetNames;
     },
     GetActiveCell: () => range(state, areaOf(state.selected[0])),
     GetSelectedRange() {

@@ -2,8 +2,9 @@
 import { areaOf, intersection } from '../../../spreadsheet/address';
 import { GENERAL_FORMAT, emptyBlock } from '../../../spreadsheet/block';
 import type { Cell } from '../../../spreadsheet/cells';
-import type { Area, Block, CellAddress, Content } from '../../../spreadsheet/port';
-import { errorCode, loadPlace, loadedArea, rangeAt, request } from './request';
+import type { Area, Block, CellAddress, Content, Style } from '../../../spreadsheet/port';
+import { errorCode, loadPlace, loadedArea, rangeAt, request, supports } from './request';
+import { applyStyle } from './style';
 
 /** About 2 MB of ordinary cells. Longer ones make Excel refuse, and the piece is then halved. */
 const CELLS_PER_READ = 20_000;
@@ -122,7 +123,11 @@ function enter(range: Excel.Range, entries: Entry[][], formats: readonly unknown
   range.formulas = entries;
 }
 
-export async function writeCells(topLeft: CellAddress, content: readonly (readonly Content[])[]): Promise<void> {
+export async function writeCells(
+  topLeft: CellAddress,
+  content: readonly (readonly Content[])[],
+  firstRow?: Style,
+): Promise<void> {
   const columns = content.reduce((widest, row) => Math.max(widest, row.length), 0);
   const entries = content.map((row) => Array.from({ length: columns }, (_, column) => toEntry(row[column])));
   const entriesIn = (area: Area): Entry[][] => within(entries, topLeft, area);
@@ -130,14 +135,18 @@ export async function writeCells(topLeft: CellAddress, content: readonly (readon
 
   /** False, with nothing written, where the piece takes too many ranges. */
   const send = (piece: Area): Promise<boolean> =>
-    request(async (context) => {
-      const found = await context.sync(rangeAt(context, piece).load('rowHidden,columnHidden,numberFormat'));
-      const ranges = safeRanges(piece, found).filter(hasEntries);
-      if (ranges.length > RANGES_PER_WRITE) return false;
-      for (const area of ranges)
-        enter(rangeAt(context, area), entriesIn(area), within(found.numberFormat, piece, area));
-      return context.sync(true);
-    });
+    request(
+      async (context) => {
+        const found = await context.sync(rangeAt(context, piece).load('rowHidden,columnHidden,numberFormat'));
+        const ranges = safeRanges(piece, found).filter(hasEntries);
+        if (ranges.length > RANGES_PER_WRITE) return false;
+        for (const area of ranges)
+          enter(rangeAt(context, area), entriesIn(area), within(found.numberFormat, piece, area));
+        if (firstRow && piece.row === topLeft.row) applyStyle(rangeAt(context, { ...piece, rows: 1 }), firstRow);
+        return context.sync(true);
+      },
+      { mergeUndoGroup: supports('ExcelApi', '1.20') },
+    );
 
   async function writePiece(piece: Area): Promise<void> {
     if (!hasEntries(piece)) return;

@@ -17,13 +17,27 @@ export function errorCode(error: unknown): string {
   return String((error as { code?: unknown } | undefined)?.code);
 }
 
-/** One batch of work in Excel, which fails only with a `WorkbookError`. */
-export async function request<T>(batch: (context: Excel.RequestContext) => Promise<T>): Promise<T> {
+/** Excel refuses a batch when 50 are waiting. */
+const MOST_AT_ONCE = 20;
+const waiting: (() => void)[] = [];
+let running = 0;
+
+/** One batch of work in Excel, which fails only with a `WorkbookError`. It must not wait for another request. */
+export async function request<T>(
+  batch: (context: Excel.RequestContext) => Promise<T>,
+  options: Excel.RunOptions = {},
+): Promise<T> {
+  if (running < MOST_AT_ONCE) running++;
+  else await new Promise<void>((takeTurn) => waiting.push(takeTurn));
   try {
-    return await Excel.run(batch);
+    return await Excel.run(options, batch);
   } catch (error) {
     if (error instanceof WorkbookError) throw error;
     throw new WorkbookError(FAULTS[errorCode(error)] ?? 'other', (error as Error).message);
+  } finally {
+    const next = waiting.shift();
+    if (next) next();
+    else running--;
   }
 }
 

@@ -9,16 +9,14 @@ export async function activeCell(): Promise<CellAddress> {
   return { sheet, row, column };
 }
 
-export function selection(): Promise<Area> {
-  return request(async (context) => {
-    try {
-      return await placeOf(context.workbook.getSelectedRange());
-    } catch (error) {
+export async function selection(): Promise<Area> {
+  const selected = await request((context) =>
+    placeOf(context.workbook.getSelectedRange()).catch((error) => {
       // Several areas are selected, or a chart.
       if (errorCode(error) !== 'InvalidSelection') throw error;
-      return { ...(await activeCell()), rows: 1, columns: 1 };
-    }
-  });
+    }),
+  );
+  return selected ?? { ...(await activeCell()), rows: 1, columns: 1 };
 }
 
 /** Excel's handlers are added once and kept: removing one can fail, in edit mode for one. */

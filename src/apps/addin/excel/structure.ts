@@ -1,12 +1,8 @@
 // A workbook's sheets, names, tables and spills.
-import { columnPixels } from '../../../spreadsheet/block';
-import type { Area, CellAddress, DefinedName, SheetInfo, SheetLayout, TableInfo } from '../../../spreadsheet/port';
-import { freeSheetName } from '../../../spreadsheet/sheet-name';
+import type { Area, CellAddress, DefinedName, SheetInfo, TableInfo } from '../../../spreadsheet/port';
 import { loadPlace, loadedArea, rangeAt, request, supports } from './request';
 
-const POINTS_PER_PIXEL = 0.75;
-
-async function loadSheets(context: Excel.RequestContext): Promise<Excel.Worksheet[]> {
+export async function loadSheets(context: Excel.RequestContext): Promise<Excel.Worksheet[]> {
   return (await context.sync(context.workbook.worksheets.load('items/name'))).items;
 }
 
@@ -72,27 +68,15 @@ export async function spillAt(cell: CellAddress): Promise<Area | undefined> {
   });
 }
 
-async function freeName(context: Excel.RequestContext, wanted: string): Promise<string> {
-  const taken = (await loadSheets(context)).map((sheet) => sheet.name);
-  return freeSheetName(wanted, taken);
-}
-
-export function addSheet(wanted: string, { frozenRows, columnWidths = [] }: SheetLayout = {}): Promise<string> {
+/** Excel fails where there are over 512. */
+export async function merges(area: Area): Promise<Area[] | undefined> {
+  if (!supports('ExcelApi', '1.13')) return undefined;
   return request(async (context) => {
-    const name = await freeName(context, wanted);
-    const sheet = context.workbook.worksheets.add(name);
-    if (frozenRows) sheet.freezePanes.freezeRows(frozenRows);
-    columnWidths.forEach((width, column) => {
-      sheet.getCell(0, column).format.columnWidth = columnPixels(width) * POINTS_PER_PIXEL;
-    });
-    return context.sync(name);
-  });
-}
-
-export function copySheet(source: string, wanted: string): Promise<string> {
-  return request(async (context) => {
-    const name = await freeName(context, wanted);
-    context.workbook.worksheets.getItem(source).copy('End').name = name;
-    return context.sync(name);
-  });
+    const merged = await context.sync(rangeAt(context, area).getMergedAreasOrNullObject());
+    if (merged.isNullObject) return [];
+    const { items } = await context.sync(
+      merged.areas.load('items/rowIndex,items/columnIndex,items/rowCount,items/columnCount'),
+    );
+    return items.map((range) => loadedArea(area.sheet, range));
+  }).catch(() => undefined);
 }

@@ -3,7 +3,7 @@ import { rangeAt, request } from './request';
 
 const ALIGNMENTS = { left: 'Left', center: 'Center', right: 'Right' } as const;
 
-function applyStyle(range: Excel.Range, { bold, fill, numberFormat, color, size, align, wrap }: Style): void {
+export function applyStyle(range: Excel.Range, { bold, fill, numberFormat, color, size, align, wrap }: Style): void {
   const { format } = range;
   if (bold !== undefined) format.font.bold = bold;
   if (color !== undefined) format.font.color = color;

@@ -1,9 +1,10 @@
 import type { Area, Workbook } from '../../../spreadsheet/port';
 import { callCatcher } from './catch-calls';
 import { readCells, writeCells } from './cells';
+import { addSheet, copySheet } from './new-sheets';
 import { rangeAt, request, supports } from './request';
 import { activeCell, selection, selectionEvents } from './selection';
-import { addSheet, copySheet, isProtected, names, sheets, spillAt, tables } from './structure';
+import { isProtected, merges, names, sheets, spillAt, tables } from './structure';
 import { styler } from './style';
 
 /** Excel 2019's. Anything newer is asked for before it is used. */
@@ -25,6 +26,7 @@ export function excelWorkbook(): Workbook | undefined {
     sheets,
     names,
     tables,
+    merges,
     spillAt,
     read: (area, options) => readCells(area, options?.numberFormats === true),
     catchCalls: hasCustomFunctions ? callCatcher() : async () => undefined,

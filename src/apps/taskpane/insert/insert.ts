@@ -8,6 +8,7 @@ import {
   intersection,
   localAddress,
 } from '../../../spreadsheet/address';
+import { emptyBlock } from '../../../spreadsheet/block';
 import type { Area, CellAddress, Content, Workbook } from '../../../spreadsheet/port';
 import type { Confirm } from '../shell/context';
 import { Refused } from '../shell/failure';
@@ -63,16 +64,15 @@ async function mustSpareOtherSpills(workbook: Workbook, area: Area, filled: read
   }
 }
 
-/** Clears the area if it is in use and the user agrees. False where the user does not. */
-async function makeRoom(workbook: Workbook, area: Area, confirm: Confirm): Promise<boolean> {
+/** Whether the area is free, or the user agrees to lose what it holds. */
+async function mayWrite(workbook: Workbook, area: Area, confirm: Confirm): Promise<boolean> {
   const agreed = new Set<string>();
   // The sheet stays live while the question is open, so look again after each answer.
   for (;;) {
     const filled = await filledCells(workbook, area);
     const addresses = filled.map(localAddress);
     const [first] = addresses;
-    if (first === undefined) return true;
-    if (addresses.every((address) => agreed.has(address))) break;
+    if (first === undefined || addresses.every((address) => agreed.has(address))) return true;
 
     await mustSpareOtherSpills(workbook, area, filled);
     const where = fullAddress(area);
@@ -80,8 +80,6 @@ async function makeRoom(workbook: Workbook, area: Area, confirm: Confirm): Promi
     if (!(await confirm({ title: INSERT.replaceTitle, text, proceed: INSERT.replace }))) return false;
     for (const address of addresses) agreed.add(address);
   }
-  await workbook.clear(area);
-  return true;
 }
 
 /** Writes at a cell, after checking all that headings and spill will cover. It gives what to tell the user, if it wrote. */
@@ -97,10 +95,11 @@ export async function insertAt(
   const area = areaOf(cell, headingRows + rows, Math.max(columns, headings?.length ?? 0));
 
   await mustFit(workbook, area, insertion);
-  if (!(await makeRoom(workbook, area, confirm))) return undefined;
-  if (headings) await workbook.write(cell, [headings]);
-  await workbook.write({ ...cell, row: cell.row + headingRows }, content);
-  if (headings) await workbook.style(areaOf(cell, 1, headings.length), { bold: true });
+  if (!(await mayWrite(workbook, area, confirm))) return undefined;
+  // One write, which also empties the cells under a spill, is one step for Undo.
+  const given = headings ? [headings, ...content] : content;
+  const cells = emptyBlock(area, false).values.map((line, row) => line.map((_, column) => given[row]?.[column] ?? ''));
+  await workbook.write(cell, cells, headings && { bold: true });
   return inserted(fullAddress(area));
 }
 
