@@ -3,7 +3,7 @@ import { calculationsIn } from '../../functions/definitions/explain';
 import { functionName } from '../../functions/function-name';
 import type { WorksheetFunction } from '../../functions/worksheet-function';
 import { HEADINGS } from '../../i18n/tables';
-import type { Language } from '../../i18n/text';
+import { type Language, type Text, ltr } from '../../i18n/text';
 import { type TraceLine, lineAsText, traceLine } from '../../i18n/trace-lines';
 import { readCell } from '../../input/parameter';
 import { Problem } from '../../input/problem';
@@ -17,6 +17,13 @@ interface CalcOptions {
   readonly explain?: boolean;
   readonly language: Language;
 }
+
+const CALC = {
+  unclosedQuote: (range: string): Text => ({
+    en: `${range} opens a quote that it does not close.`,
+    fa: `در ${ltr(range)} نقل‌قولی باز شده و بسته نشده است.`,
+  }),
+} as const;
 
 /** Windows PowerShell drops an empty argument, which would shift the rest, so `_` is a blank too. */
 const BLANKS = ['', '_'];
@@ -67,13 +74,22 @@ function describe(fn: WorksheetFunction, language: Language): string[] {
   return [`llr calc ${signatureOf(fn)}`, '', fn.help[language], '', ...parameters];
 }
 
-/** A range is written as in Excel's array constants: `{1,2;3,4}`. */
+/** A range is written as in Excel's array constants: `{1,2;3,4}` or `{"roof";"office"}`. */
 function gridOf(argument: string): Grid {
   const range = /^\{(.*)\}$/.exec(argument)?.[1];
   if (range === undefined) return [[cellOf(argument)]];
-  const rows = range.split(';').map((row) => row.split(',').map(cellOf));
+  if (range.split('"').length % 2 === 0) throw new UsageError(CALC.unclosedQuote(argument));
+  const rows = splitOutsideQuotes(range, ';').map((row) => splitOutsideQuotes(row, ',').map(unquoted).map(cellOf));
   if (rows.some((row) => row.length !== rows[0]?.length)) throw new UsageError(CLI.raggedRange(argument));
   return rows;
+}
+
+function splitOutsideQuotes(text: string, mark: string): string[] {
+  return text.split(new RegExp(`${mark}(?=(?:[^"]*"[^"]*")*[^"]*$)`));
+}
+
+function unquoted(typed: string): string {
+  return /^\s*"(.*)"\s*$/.exec(typed)?.[1]?.replace(/""/g, '"') ?? typed;
 }
 
 /** Numbers stay text: the functions read them, in every spelling. */

@@ -35,8 +35,8 @@ export function unpackWorkbook(bytes: Uint8Array): WorkbookFile {
   refuseForeignFormat(bytes);
   if (!isZip(bytes)) throw new FileError(FILES.notAWorkbook);
   const parts = unzip(bytes);
-  if (parts.has('xl/workbook.bin')) throw new FileError(FILES.otherFormat('.xlsb'));
+  if ([...parts.keys()].some((name) => /(^|\/)workbook\.bin$/i.test(name)))
+    throw new FileError(FILES.otherFormat('.xlsb'));
   if (parts.has('content.xml')) throw new FileError(FILES.otherFormat('OpenDocument (.ods)'));
-  if (![...parts.keys()].some((name) => /^xl\//i.test(name))) throw new FileError(FILES.notAWorkbook);
   return { bytes, parts };
 }

@@ -49,6 +49,7 @@ export function eachSavedCell(
 ): void {
   let [row, column] = [-1, -1];
   let cell: SavedCell | undefined;
+  let inline: string | undefined;
   let inGuide = false;
   readXml(xml, {
     open(element, attributes) {
@@ -64,11 +65,14 @@ export function eachSavedCell(
       if (!cell) return;
       if (element === 'v') cell.value = text;
       else if (element === 'f') cell.formula = text;
-      else if (element === 't' && !inGuide) cell.value = (cell.value ?? '') + text;
+      else if (element === 't' && !inGuide) inline = (inline ?? '') + text;
       else if (element === 'rPh') inGuide = false;
       else if (element === 'c') {
+        // Some programs save an inline string in both places.
+        if (inline !== undefined && (cell.attributes.t === 'inlineStr' || cell.value === undefined))
+          cell.value = inline;
         visit(cell);
-        cell = undefined;
+        cell = inline = undefined;
       }
     },
   });
