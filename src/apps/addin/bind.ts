@@ -1,3 +1,4 @@
+import { SHEET_ROWS } from '../../spreadsheet/address';
 import type { WorksheetFunction } from '../../functions/worksheet-function';
 import {
   type Arguments,
@@ -8,6 +9,10 @@ import {
   isErrorCell,
 } from '../../spreadsheet/cells';
 import { sharedRuntime } from './shared-runtime';
+import { ADDIN } from './text';
+
+/** Excel on the web never shows a result of over 5 MB, and an error takes about 300 bytes with its message. */
+const MOST_MESSAGES = 1000;
 
 /** Excel passes every declared parameter, a repeating one as a list, and then the invocation. */
 export type AssociatedFunction = (...received: unknown[]) => ResultGrid;
@@ -26,8 +31,15 @@ export function bind(declared: WorksheetFunction): AssociatedFunction {
       const address = (received[count] as CustomFunctions.Invocation | undefined)?.address ?? '';
       callListeners.forEach((listener) => listener(call, address));
     }
+    if (args.some((argument) => argument?.length === SHEET_ROWS)) throw wholeColumnError(args);
     return toExcel(declared.evaluate(args));
   };
+}
+
+/** Its result could spill only from row 1, and the web cannot send it at all. */
+function wholeColumnError(args: Arguments): CustomFunctions.Error {
+  const inPersian = args.some((argument) => /\bfa\b/i.test(String(argument?.length === 1 && argument[0]?.[0])));
+  return excelError({ code: '#VALUE!', message: ADDIN.wholeColumn[inPersian ? 'fa' : 'en'] });
 }
 
 function withPlainErrors(argument: Grid | null | undefined): Grid | null {
@@ -51,17 +63,27 @@ function toExcel(result: ResultGrid): ResultGrid {
   return result;
 }
 
+/** Past the cap an error keeps its code, and Trace gives its message. A fault that spoils every cell is thrown once. */
 function replaceErrors(result: ResultGrid): void {
   const byMessage = new Map<string | undefined, CustomFunctions.Error>();
+  let first: ErrorCell | undefined;
+  let [count, isAllOneFault] = [0, true];
   for (const row of result) {
     for (let column = 0; column < row.length; column++) {
       const cell = row[column];
-      if (typeof cell !== 'object') continue;
-      let error = byMessage.get(cell.message);
-      if (error?.code !== cell.code) byMessage.set(cell.message, (error = excelError(cell)));
+      if (typeof cell !== 'object') {
+        isAllOneFault &&= cell === '';
+        continue;
+      }
+      isAllOneFault &&= cell.message === (first ??= cell).message;
+      const message = ++count > MOST_MESSAGES ? undefined : cell.message;
+      let error = byMessage.get(message ?? cell.code);
+      if (error?.code !== cell.code)
+        byMessage.set(message ?? cell.code, (error = excelError({ code: cell.code, message })));
       row[column] = error;
     }
   }
+  if (first && isAllOneFault && count > MOST_MESSAGES) throw excelError(first);
 }
 
 /** `CustomFunctions.Error` is looked up late: Office.js defines it only after this script has loaded. */

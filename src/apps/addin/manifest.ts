@@ -14,7 +14,7 @@ export function withVersion(manifest: string, packageVersion: string): string {
   return manifest.replace(/<Version>[^<]*/, `<Version>${packageVersion.replace(/[-+].*/, '')}.0`);
 }
 
-function folderUrl(address: string): string {
+export function folderUrl(address: string): string {
   const url = URL.canParse(address) ? new URL(address) : undefined;
   if (url?.protocol !== 'https:' || url.search || url.hash || url.username || url.password) {
     throw new Error(`Excel needs the HTTPS address of a folder, such as https://example.com/llr/, not "${address}".`);

@@ -6,6 +6,7 @@ export const SERVE_HELP = {
   language: { en: 'fa for Persian', fa: `${ltr('fa')} برای فارسی` },
   port: { en: 'the port on localhost', fa: `درگاه روی ${ltr('localhost')}` },
   register: { en: 'also add it to Excel for Windows or Mac', fa: 'افزودن آن به اکسل ویندوز یا مک' },
+  unregister: { en: 'remove it from Excel, and serve nothing', fa: 'برداشتن آن از اکسل، بدون ارائه' },
   cert: { en: 'your own certificate for localhost (PEM)', fa: `گواهی خودتان برای ${ltr('localhost')}` },
   key: { en: "that certificate's private key (PEM)", fa: 'کلید خصوصی همان گواهی' },
 } as const satisfies Record<string, Text>;
@@ -19,8 +20,20 @@ export const SERVE = {
     fa: `اکسل ویندوز یا مک: یک بار ${ltr('llr serve --register')} را اجرا کنید، اکسل را دوباره باز کنید و ${ltr('Home > Add-ins > LLR')} را بزنید.`,
   },
   registered: {
-    en: 'It is registered with Excel. Restart Excel, then choose Home > Add-ins > LLR.',
-    fa: `افزونه در اکسل ثبت شد. اکسل را دوباره باز کنید و ${ltr('Home > Add-ins > LLR')} را بزنید.`,
+    en: 'It is registered with Excel. Restart Excel, then choose Home > Add-ins > LLR (in Excel 2021, Insert > My Add-ins).',
+    fa: `افزونه در اکسل ثبت شد. اکسل را دوباره باز کنید و ${ltr('Home > Add-ins > LLR')} را بزنید (در اکسل ۲۰۲۱: ${ltr('Insert > My Add-ins')}).`,
+  },
+  unregistered: {
+    en: "LLR is no longer registered. Close Excel, and clear Office's cache if it still shows: see docs/install.md.",
+    fa: `ثبت افزونه برداشته شد. اکسل را ببندید و اگر افزونه هنوز دیده می‌شود، حافظه نهان آفیس را پاک کنید: ${ltr('docs/install.md')}`,
+  },
+  wasNotRegistered: {
+    en: 'LLR was not registered with Excel on this computer.',
+    fa: 'افزونه در اکسل این رایانه ثبت نشده بود.',
+  },
+  registerAndUnregister: {
+    en: 'Give --register or --unregister, not both.',
+    fa: `تنها یکی از ${ltr('--register')} و ${ltr('--unregister')} را بدهید.`,
   },
   noDesktopExcel: {
     en: 'Nothing was registered: desktop Excel runs only on Windows and Mac.',

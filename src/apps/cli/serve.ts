@@ -4,8 +4,9 @@ import { homedir } from 'node:os';
 import { join } from 'node:path';
 import type { Language, Text } from '../../i18n/text';
 import { manifestAt } from '../addin/manifest';
+import { METADATA_FILES, metadataAt } from '../addin/metadata';
 import { givenCertificate, localCertificate } from './certificate';
-import { hasDesktopExcel, registerWithExcel } from './desktop-excel';
+import { hasDesktopExcel, registerWithExcel, unregisterFromExcel } from './desktop-excel';
 import { SERVE } from './serve-text';
 import { listenOnLoopback, staticFiles } from './static-files';
 import { EXIT, type ExitStatus, UsageError, print, tell } from './terminal';
@@ -13,6 +14,7 @@ import { EXIT, type ExitStatus, UsageError, print, tell } from './terminal';
 export interface ServeOptions {
   readonly port: string;
   readonly register?: boolean;
+  readonly unregister?: boolean;
   readonly cert?: string;
   readonly key?: string;
   readonly language: Language;
@@ -23,10 +25,24 @@ const HIGHEST_PORT = 65_535;
 /** This code runs from dist/cli, and the add-in is dist. */
 const ADDIN_FOLDER = join(__dirname, '..');
 
+/** Excel on the web fetches the functions' metadata from its own origin. */
+const METADATA_HEADERS = {
+  'Content-Type': 'application/json; charset=utf-8',
+  'Cache-Control': 'no-cache',
+  'Access-Control-Allow-Origin': '*',
+};
+
 /** `llr serve`: the built add-in over HTTPS, to this computer only. The server outlives the call. */
-export async function serve({ port, register, cert, key, language }: ServeOptions): Promise<ExitStatus> {
+export async function serve({ port, register, unregister, cert, key, language }: ServeOptions): Promise<ExitStatus> {
   if (!/^\d+$/.test(port) || Number(port) > HIGHEST_PORT) throw new UsageError(SERVE.badPort(port));
   const built = readFileSync(join(ADDIN_FOLDER, 'manifest.xml'), 'utf8');
+  if (unregister) {
+    if (register) throw new UsageError(SERVE.registerAndUnregister);
+    const outcome = hasDesktopExcel() && unregisterFromExcel(built) ? SERVE.unregistered : SERVE.wasNotRegistered;
+    await print(`${outcome[language]}\n`);
+    return EXIT.clean;
+  }
+
   // Excel keeps the manifest's path, so it goes where an update of the package will not move it.
   const home = join(homedir(), '.llr');
   mkdirSync(home, { recursive: true, mode: 0o700 });
@@ -37,8 +53,13 @@ export async function serve({ port, register, cert, key, language }: ServeOption
   const manifest = manifestAt(built, url);
   const files = staticFiles(ADDIN_FOLDER);
   server.on('request', (request, response) => {
-    if (request.url?.split('?')[0] !== '/manifest.xml') files(request, response);
-    else response.writeHead(200, { 'Content-Type': 'application/xml; charset=utf-8' }).end(manifest);
+    // These name the add-in's address, which is known only now.
+    const file = request.url?.split('?')[0]?.slice(1) ?? '';
+    if (file === 'manifest.xml')
+      response.writeHead(200, { 'Content-Type': 'application/xml; charset=utf-8' }).end(manifest);
+    else if (Object.values(METADATA_FILES).includes(file))
+      response.writeHead(200, METADATA_HEADERS).end(metadataAt(readFileSync(join(ADDIN_FOLDER, file), 'utf8'), url));
+    else files(request, response);
   });
 
   try {

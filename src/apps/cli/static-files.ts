@@ -11,8 +11,6 @@ export function staticFiles(folder: string): RequestListener {
     dev: true,
     etag: true,
     setHeaders(response, path) {
-      // Excel on the web fetches the functions' metadata from its own origin.
-      if (path.endsWith('.json')) response.setHeader('Access-Control-Allow-Origin', '*');
       // Excel shows a stock icon in place of one that it may not cache.
       if (path.endsWith('.png')) response.setHeader('Cache-Control', 'public, max-age=86400');
     },

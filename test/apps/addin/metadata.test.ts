@@ -1,5 +1,6 @@
 import fs from 'node:fs';
 import { FUNCTIONS } from '../../../src/functions';
+import { markup } from '../../../src/handover/report/markup';
 import { dist, ensureBuilt } from '../../support/build';
 import { readMetadata } from '../../support/excel/runtime';
 
@@ -9,6 +10,7 @@ interface Described {
 }
 interface Declared extends Described {
   id: string;
+  helpUrl: string;
   result: object;
   parameters: (Described & { optional?: boolean; repeating?: boolean })[];
 }
@@ -57,6 +59,21 @@ describe.each([
         expect(parameter).toMatchObject({ ...ANY_RANGE, description: expect.stringMatching(/\S/) });
         expect(parameter.description.length).toBeLessThanOrEqual(512);
       }
+    }
+  });
+
+  test('avoids what breaks Excel 2021: custom data beside errors, and a repeating parameter that is required', () => {
+    expect(readMetadata(file)).not.toHaveProperty('allowCustomDataForDataTypeAny');
+    const repeating = functionsIn(file).flatMap(({ parameters }) => parameters.filter(({ repeating }) => repeating));
+    expect(repeating.map(({ optional }) => optional)).toEqual([true]);
+  });
+
+  test("leads each function's help to its own section of a page in the same language", () => {
+    for (const { name, description, helpUrl } of functionsIn(file)) {
+      const { origin, pathname, hash } = new URL(helpUrl);
+      expect([origin, hash]).toEqual(['https://localhost:3000', `#${name}`]);
+      const page = fs.readFileSync(dist(pathname), 'utf8');
+      expect(page).toContain(markup`<h2 id="${name}">${name}</h2><p>${description}</p>`.source);
     }
   });
 

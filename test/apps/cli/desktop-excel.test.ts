@@ -1,10 +1,10 @@
-import { execFileSync } from 'node:child_process';
+import { execFileSync, spawnSync } from 'node:child_process';
 import fs from 'node:fs';
 import os from 'node:os';
 import path from 'node:path';
-import { registerWithExcel } from '../../../src/apps/cli/desktop-excel';
+import { registerWithExcel, unregisterFromExcel } from '../../../src/apps/cli/desktop-excel';
 
-jest.mock('node:child_process', () => ({ execFileSync: jest.fn() }));
+jest.mock('node:child_process', () => ({ execFileSync: jest.fn(), spawnSync: jest.fn() }));
 
 const home = fs.mkdtempSync(path.join(os.tmpdir(), 'llr home '));
 const manifest = path.join(home, 'manifest.xml');
@@ -34,4 +34,22 @@ test("on a Mac the manifest is copied to Excel's own folder", () => {
   registerWithExcel(manifest);
   const copy = path.join(home, 'Library/Containers/com.microsoft.Excel/Data/Documents/wef/llr.xml');
   expect(fs.readFileSync(copy, 'utf8')).toContain('1234-abcd');
+});
+
+test('on Windows only its own entry is removed, and only if it is there', () => {
+  jest.spyOn(os, 'platform').mockReturnValue('win32');
+  jest.mocked(execFileSync).mockClear();
+  jest.mocked(spawnSync).mockReturnValueOnce({ status: 1 }).mockReturnValueOnce({ status: 0 });
+  expect([unregisterFromExcel('<Id>1234-abcd</Id>'), unregisterFromExcel('<Id>1234-abcd</Id>')]).toEqual([false, true]);
+  const key = 'HKCU\\SOFTWARE\\Microsoft\\Office\\16.0\\Wef\\Developer';
+  expect(jest.mocked(execFileSync).mock.calls).toEqual([['reg', ['delete', key, '/v', '1234-abcd', '/f']]]);
+});
+
+test("on a Mac its manifest is removed, and other add-ins' stay", () => {
+  jest.spyOn(os, 'platform').mockReturnValue('darwin');
+  registerWithExcel(manifest);
+  const folder = path.join(home, 'Library/Containers/com.microsoft.Excel/Data/Documents/wef');
+  fs.writeFileSync(path.join(folder, 'other.xml'), '');
+  expect([unregisterFromExcel(''), unregisterFromExcel('')]).toEqual([true, false]);
+  expect(fs.readdirSync(folder)).toEqual(['other.xml']);
 });

@@ -109,3 +109,9 @@ test.each([
     expect(fs.readFileSync(ca, 'utf8')).toBe(made);
   },
 );
+
+test("a function's help is at the server's own address", async () => {
+  const { helpUrl } = JSON.parse((await get(server.port, '/functions.fa.json')).body).functions[0];
+  expect(helpUrl).toBe(`${server.url}help.fa.html#REDUCE`);
+  expect((await get(server.port, '/help.fa.html')).body).toContain('dir="rtl"');
+});

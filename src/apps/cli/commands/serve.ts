@@ -11,6 +11,7 @@ export function addServe(program: Command, language: Language, finish: Finish): 
     .addArgument(new Argument('[language]', SERVE_HELP.language[language]).choices(LANGUAGES))
     .option('--port <number>', SERVE_HELP.port[language], String(DEFAULT_PORT))
     .option('--register', SERVE_HELP.register[language])
+    .option('--unregister', SERVE_HELP.unregister[language])
     .option('--cert <file>', SERVE_HELP.cert[language])
     .option('--key <file>', SERVE_HELP.key[language])
     .action(async (_language: unknown, options: { port: string }) => {
