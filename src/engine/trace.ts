@@ -5,6 +5,7 @@ import type { Occupancy } from './tables/occupancies';
 export type StepTitle =
   | 'tableLoad'
   | 'elementFactor'
+  | 'tributaryArea'
   | 'slabArea'
   | 'influenceArea'
   | 'areaFactor'

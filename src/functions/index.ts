@@ -12,6 +12,7 @@ import { SCHEDULE } from './definitions/schedule';
 import { EXCEEDANCE, QUANTILE, RETURNPERIOD, RISK, RPF, WEIBULLSHAPE } from './definitions/service-life';
 import { TABLE } from './definitions/table';
 import { TAKEDOWN } from './definitions/takedown';
+import { TRIBUTARY } from './definitions/tributary';
 import { NAMESPACE, type WorksheetFunction } from './worksheet-function';
 
 const CALCULATIONS: readonly WorksheetFunction[] = [
@@ -32,6 +33,7 @@ const CALCULATIONS: readonly WorksheetFunction[] = [
   WEIBULLSHAPE,
   TAKEDOWN,
   SCHEDULE,
+  TRIBUTARY,
 ];
 
 /** Every worksheet function, in the order of the reference page. */

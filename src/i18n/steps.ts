@@ -4,6 +4,7 @@ import type { Text } from './text';
 export const STEP_TITLES: Readonly<Record<StepTitle, Text>> = {
   tableLoad: { en: 'Unreduced load', fa: 'بار کاهش‌نیافته' },
   elementFactor: { en: 'Element factor', fa: 'ضریب موقعیت عضو' },
+  tributaryArea: { en: 'Tributary area', fa: 'سطح بارگیر' },
   slabArea: { en: 'Area counted for a one-way slab', fa: 'سطح بارگیر مجاز دال یک‌طرفه' },
   influenceArea: { en: 'Influence area', fa: 'سطح تأثیر' },
   areaFactor: { en: 'Factor from area', fa: 'ضریب حاصل از سطح' },
