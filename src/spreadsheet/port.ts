@@ -95,6 +95,10 @@ export class WorkbookError extends Error {
 /** The reading half of a workbook: all that tracing and auditing need. A saved file can provide it too. */
 export interface WorkbookReader {
   sheets(): Promise<SheetInfo[]>;
+  /** The least rectangle that holds all that is in an area. With it, a far cell does not make a sheet vast. */
+  usedIn?(area: Area): Promise<Area | undefined>;
+  /** True under "precision as displayed", where a cell keeps only the digits that its number format shows. */
+  roundsAsShown?(): Promise<boolean>;
   /** Any size: an adapter splits the request as its host requires. */
   read(area: Area, options?: { readonly numberFormats?: boolean }): Promise<Block>;
   /** The whole spill or array formula that a cell belongs to; its top left cell holds the formula. */

@@ -38,6 +38,13 @@ export function describeWorkbookContract(start: () => Promise<Subject>) {
     sheet = await workbook.addSheet('بار زنده');
   });
 
+  test('tells what is in use within an area', async () => {
+    await enter([[1, 2], [3]], 2, 1);
+    await enter([['far']], 900, 20);
+    expect(await workbook.usedIn!(at(0, 0, 500, 30))).toEqual(at(2, 1, 2, 2));
+    expect(await workbook.usedIn!(at(10, 0, 500, 30))).toBeUndefined();
+  });
+
   test('tells the merged ranges that start in an area', async () => {
     await enter([['parking']], 1, 1);
     expect(await workbook.merges!(at(0, 0, 9, 4))).toEqual([]);

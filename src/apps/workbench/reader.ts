@@ -65,6 +65,10 @@ export class UniverReader implements WorkbookReader {
     return this.book.getSheets().map((sheet) => ({ name: sheet.getSheetName(), used: this.used(sheet) }));
   }
 
+  async usedIn(area: Area): Promise<Area | undefined> {
+    return this.used(this.sheet(area.sheet), area);
+  }
+
   async read(area: Area, options?: { readonly numberFormats?: boolean }): Promise<Block> {
     const sheet = this.sheet(area.sheet);
     const block = emptyBlock(area, options?.numberFormats === true);
@@ -165,11 +169,12 @@ export class UniverReader implements WorkbookReader {
     return new ObjectMatrix(this.formulas.getArrayFormulaCellData()[this.book.getId()]?.[sheet.getSheetId()] ?? {});
   }
 
-  private used(sheet: FWorksheet): Area | undefined {
+  private used(sheet: FWorksheet, within?: Area): Area | undefined {
     const range = { startRow: Infinity, startColumn: Infinity, endRow: -1, endColumn: -1 };
     for (const cells of [sheet.getSheet().getCellMatrix(), this.spiltCells(sheet)]) {
       cells.forValue((row, column, data) => {
         if (!data || (toCell(data) === null && !data.f && !data.si)) return;
+        if (within && !contains(within, { sheet: within.sheet, row, column })) return;
         range.startRow = Math.min(range.startRow, row);
         range.startColumn = Math.min(range.startColumn, column);
         range.endRow = Math.max(range.endRow, row);

@@ -171,6 +171,12 @@ describe('on a sheet as its user left it', () => {
     });
   });
 
+  test('tells whether precision is as displayed', async () => {
+    expect(await workbook.roundsAsShown!()).toBe(false);
+    excel.grid.roundsAsShown = true;
+    expect(await workbook.roundsAsShown!()).toBe(true);
+  });
+
   test('in manual calculation no call is caught, and a stale cell keeps its value', async () => {
     await workbook.write(A1, [[{ formula: '=LLR.KLL(B1)' }, 'interior column']]);
     await excel.grid.calculated;

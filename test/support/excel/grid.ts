@@ -74,8 +74,10 @@ export class Sheet {
     return [...this.cells.values()].find(({ spill }) => spill && contains(spill, cell))?.spill;
   }
 
-  used(): Area | undefined {
-    const filled = [...this.cells.values()].filter(({ value }) => value !== null);
+  used(within?: Area): Area | undefined {
+    const filled = [...this.cells.values()].filter(
+      (cell) => cell.value !== null && (!within || contains(within, { ...cell, sheet: within.sheet })),
+    );
     if (filled.length === 0) return undefined;
     const extreme = (key: 'row' | 'column', pick: typeof Math.min) =>
       filled.map((c) => c[key]).reduce((a, b) => pick(a, b));
@@ -90,6 +92,7 @@ export class Grid {
   readonly sheets = [new Sheet('Sheet1')];
   /** Settles when no formula is waiting for a custom function. */
   calculated: Promise<unknown> = Promise.resolve();
+  roundsAsShown = false;
   calculationMode = 'Automatic';
 
   constructor(private readonly callFunction: CallFunction) {}

@@ -85,6 +85,7 @@ function range(state: ExcelState, area: Area): object {
       state.selected = [area];
       state.selectionChanged();
     },
+    GetUsedRangeOrNullObject: () => orNull(sheet.used(area)),
     GetMergedAreasOrNullObject() {
       const merges = sheet.merges.filter((merge) => contains(area, merge)).map((merge) => range(state, merge));
       if (merges.length > 512) throw new ExcelFault('InvalidOperation');
@@ -165,6 +166,7 @@ export function workbookObject(state: ExcelState) {
   const { grid, tables } = state;
   return {
     Application: { CalculationMode: () => grid.calculationMode },
+    UsePrecisionAsDisplayed: () => grid.roundsAsShown,
     Worksheets: {
       Items: () => grid.sheets.map((sheet) => worksheet(state, sheet)),
       Item: (key: string) => worksheet(state, grid.sheet(key)),

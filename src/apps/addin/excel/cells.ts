@@ -1,9 +1,10 @@
 // Reading and writing cells in pieces, since Excel on the web refuses a request or a reply over 5 MB.
-import { areaOf, intersection } from '../../../spreadsheet/address';
+import { areaOf } from '../../../spreadsheet/address';
 import { GENERAL_FORMAT, emptyBlock } from '../../../spreadsheet/block';
 import type { Cell } from '../../../spreadsheet/cells';
 import type { Area, Block, CellAddress, Content, Style } from '../../../spreadsheet/port';
-import { errorCode, loadPlace, loadedArea, rangeAt, request, supports } from './request';
+import { errorCode, rangeAt, request, supports } from './request';
+import { usedIn } from './structure';
 import { applyStyle } from './style';
 
 /** About 2 MB of ordinary cells. Longer ones make Excel refuse, and the piece is then halved. */
@@ -50,18 +51,9 @@ export async function readCells(area: Area, numberFormats: boolean): Promise<Blo
   }
 
   // A whole column is a million cells, nearly all empty.
-  const used = cellCount(area) > CELLS_PER_READ ? await usedArea(area.sheet) : area;
-  const wanted = used && intersection(area, used);
+  const wanted = cellCount(area) > CELLS_PER_READ ? await usedIn(area) : area;
   if (wanted) await readPiece(wanted);
   return block;
-}
-
-function usedArea(sheet: string): Promise<Area | undefined> {
-  return request(async (context) => {
-    const used = loadPlace(context.workbook.worksheets.getItem(sheet).getUsedRangeOrNullObject(true));
-    await context.sync();
-    return used.isNullObject ? undefined : loadedArea(sheet, used);
-  });
 }
 
 function copyInto(block: Block, top: number, left: number, range: Excel.Range): void {

@@ -1,4 +1,5 @@
 // A workbook's sheets, names, tables and spills.
+import { intersection } from '../../../spreadsheet/address';
 import type { Area, CellAddress, DefinedName, SheetInfo, TableInfo } from '../../../spreadsheet/port';
 import { loadPlace, loadedArea, rangeAt, request, supports } from './request';
 
@@ -13,6 +14,20 @@ export function sheets(): Promise<SheetInfo[]> {
     await context.sync();
     return asked.map(({ name, used }) => ({ name, used: used.isNullObject ? undefined : loadedArea(name, used) }));
   });
+}
+
+export function usedIn(area: Area): Promise<Area | undefined> {
+  return request(async (context) => {
+    const used = await context.sync(loadPlace(rangeAt(context, area).getUsedRangeOrNullObject(true)));
+    return used.isNullObject ? undefined : intersection(area, loadedArea(area.sheet, used));
+  });
+}
+
+export async function roundsAsShown(): Promise<boolean> {
+  if (!supports('ExcelApi', '1.9')) return false;
+  return request(
+    async (context) => (await context.sync(context.workbook.load('usePrecisionAsDisplayed'))).usePrecisionAsDisplayed,
+  );
 }
 
 export function names(): Promise<DefinedName[]> {

@@ -4,7 +4,7 @@ import { readCells, writeCells } from './cells';
 import { addSheet, copySheet } from './new-sheets';
 import { rangeAt, request, supports } from './request';
 import { activeCell, selection, selectionEvents } from './selection';
-import { isProtected, merges, names, sheets, spillAt, tables } from './structure';
+import { isProtected, merges, names, roundsAsShown, sheets, spillAt, tables, usedIn } from './structure';
 import { styler } from './style';
 
 /** Excel 2019's. Anything newer is asked for before it is used. */
@@ -27,6 +27,8 @@ export function excelWorkbook(): Workbook | undefined {
     names,
     tables,
     merges,
+    usedIn,
+    roundsAsShown,
     spillAt,
     read: (area, options) => readCells(area, options?.numberFormats === true),
     catchCalls: hasCustomFunctions ? callCatcher() : async () => undefined,
