@@ -35,6 +35,10 @@ export interface BasisChoices {
   readonly signed?: boolean;
   /** Use the concrete code's looser rule for the 0.5 factor. */
   readonly part9?: boolean;
+  /** A list pairs each earthquake pattern with 30% of the other direction. */
+  readonly orthogonal?: boolean;
+  /** The vertical earthquake is never subtracted, as for the pressure under a foundation. */
+  readonly foundation?: boolean;
 }
 
 /** The choices that a calculation is made under. Every rule takes it as an argument: there is no global setting. */
@@ -45,10 +49,12 @@ export interface DesignBasis {
   readonly method: Method;
   readonly signed: boolean;
   readonly companion: CompanionRule;
+  readonly orthogonal: boolean;
+  readonly foundation: boolean;
 }
 
 export function designBasis(choices: BasisChoices): DesignBasis | Refusal {
-  const { units = 'kN', method = 'LRFD', signed = false } = choices;
+  const { units = 'kN', method = 'LRFD', signed = false, orthogonal = false, foundation = false } = choices;
   const refusal = mustBeOneOf('edition', choices.edition, EDITION_IDS) ?? mustBeOneOf('method', method, METHODS);
   if (refusal) return refusal;
 
@@ -60,5 +66,5 @@ export function designBasis(choices: BasisChoices): DesignBasis | Refusal {
   }
   const companion = choices.part9 ? edition.part9Companion : edition.companion;
   if (!companion) return new Refusal({ id: 'part9Clash', edition: edition.id });
-  return { edition, units, figures, method, signed, companion };
+  return { edition, units, figures, method, signed, companion, orthogonal, foundation };
 }
