@@ -60,7 +60,7 @@ function page(filename, scripts) {
   });
 }
 
-/** `url` is where the add-in will be hosted. Only the manifest holds it: every other address is relative. */
+/** `url` is where the add-in will be hosted. Only the manifest and the help links of functions.json hold it. */
 module.exports = ({ url, out = path.join(__dirname, 'dist') } = {}) => [
   bundle('functions', out, {
     entry: './src/apps/addin/functions.ts',

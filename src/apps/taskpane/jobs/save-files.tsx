@@ -62,7 +62,7 @@ export function SaveFiles({ files }: { files: readonly FileToSave[] }): VNode {
             <p>
               {t(JOBS.saved(name))} {page && t(JOBS.print)}
             </p>
-            {page && host.kind !== 'none' && (
+            {page && host.workbook && (
               <>
                 <p class="caption">{t(JOBS.noFile)}</p>
                 <Button icon="copy" onClick={() => copy(page)}>

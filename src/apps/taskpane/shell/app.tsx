@@ -24,7 +24,14 @@ function useHost(first: Host): Host {
   return host;
 }
 
-export function App({ host: firstHost, tabs }: { host: Host; tabs: readonly Tab[] }): VNode {
+interface Props {
+  readonly host: Host;
+  readonly tabs: readonly Tab[];
+  /** The page's heading, where no host shows the product's name. */
+  readonly title?: VNode;
+}
+
+export function App({ host: firstHost, tabs, title }: Props): VNode {
   const host = useHost(firstHost);
   const [preferences, setPreferences] = useState(() => ({
     ...loadPreferences(),
@@ -77,7 +84,7 @@ export function App({ host: firstHost, tabs }: { host: Host; tabs: readonly Tab[
   return (
     <PaneContext.Provider value={pane}>
       <div class="pane" data-host={host.kind}>
-        <Header theme={theme} onChoose={choose} />
+        <Header title={title} theme={theme} onChoose={choose} />
         <main>
           <TabStrip tabs={tabs} current={current} onOpen={open} />
           <HostNotice />

@@ -10,12 +10,13 @@ import { type Preferences, unitsOf } from './preferences';
 import { LANGUAGE_NAMES, METHOD_NAMES, PANE } from './text';
 
 interface Props {
+  readonly title: VNode | undefined;
   readonly theme: Theme;
   readonly onChoose: (changes: Preferences) => void;
 }
 
 function BasisChooser({ onChoose }: Pick<Props, 'onChoose'>): VNode {
-  const { t, basis } = usePane();
+  const { t, basis, workbook } = usePane();
   return (
     <>
       <Choice
@@ -36,13 +37,13 @@ function BasisChooser({ onChoose }: Pick<Props, 'onChoose'>): VNode {
         options={METHODS.map((value) => ({ value, label: t(METHOD_NAMES[value]) }))}
         onChange={(method) => onChoose({ method })}
       />
-      <p class="caption">{t(PANE.basisScope)}</p>
+      {workbook && <p class="caption">{t(PANE.basisScope)}</p>}
     </>
   );
 }
 
 /** The basis, always in sight, and the language and theme switches. */
-export function Header({ theme, onChoose }: Props): VNode {
+export function Header({ title, theme, onChoose }: Props): VNode {
   const { t, basis, language } = usePane();
   const [open, setOpen] = useState(false);
   const opener = useRef<HTMLButtonElement>(null);
@@ -56,7 +57,7 @@ export function Header({ theme, onChoose }: Props): VNode {
 
   return (
     <header class="header" onKeyDown={closeOnEscape}>
-      <h1 class="visually-hidden">{t(PANE.title)}</h1>
+      {title ?? <h1 class="visually-hidden">{t(PANE.title)}</h1>}
       <button
         ref={opener}
         type="button"

@@ -9,8 +9,8 @@ import { HOST_LIMITS, PANE } from './text';
 
 const SUCCESS_SHOWN_MS = 6000;
 
-function hostLimit({ workbook, missing = 'notInExcel' }: Host): Text | undefined {
-  if (!workbook) return HOST_LIMITS[missing];
+function hostLimit({ workbook, missing }: Host): Text | undefined {
+  if (!workbook) return missing && HOST_LIMITS[missing];
   return workbook.hasCustomFunctions ? undefined : HOST_LIMITS.noFunctions;
 }
 
@@ -20,10 +20,23 @@ export function HostNotice(): VNode | null {
   const [dismissed, setDismissed] = useState<Text | undefined>(undefined);
   const limit = hostLimit(host);
   if (!limit || limit === dismissed) return null;
+  const isStalled = host.missing === 'officeJs' || host.missing === 'notReady';
   return (
     <div class="host-notice">
       <MessageBar intent={host.missing === 'notInExcel' ? 'info' : 'warning'} onDismiss={() => setDismissed(limit)}>
-        {t(limit)}
+        <p>{t(limit)}</p>
+        {isStalled && (
+          <>
+            <p>
+              <a href="llr.html" download>
+                llr.html
+              </a>{' '}
+              {t(PANE.offline)}
+            </p>
+            {/* A shared runtime lasts as long as its workbook, so reopening the pane would load nothing afresh. */}
+            <Button onClick={() => location.reload()}>{t(PANE.reload)}</Button>
+          </>
+        )}
       </MessageBar>
     </div>
   );

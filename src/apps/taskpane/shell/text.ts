@@ -25,6 +25,8 @@ export const PANE = {
   loading: { en: 'Loading…', fa: 'در حال بارگذاری…' },
   cannotShow: { en: 'This part could not be shown', fa: 'این بخش نمایش داده نشد' },
   tryAgain: { en: 'Try again', fa: 'تلاش دوباره' },
+  reload: { en: 'Reload', fa: 'بارگذاری دوباره' },
+  offline: { en: 'needs no network and no add-in.', fa: 'به شبکه و افزونه نیاز ندارد.' },
   dismiss: { en: 'Dismiss', fa: 'بستن' },
   cancel: { en: 'Cancel', fa: 'انصراف' },
   clearSearch: { en: 'Clear the search', fa: 'پاک کردن جست‌وجو' },
@@ -54,8 +56,8 @@ export const HOST_LIMITS = {
     fa: 'اینجا کارپوشه‌ای باز نیست؛ درج و ردیابی خاموش است. جدول‌ها و محاسبه کار می‌کنند.',
   },
   officeJs: {
-    en: 'Office.js did not load, so LLR formulas, inserting and tracing are off. Check the connection and reopen the pane. Lookups and the calculator work.',
-    fa: `کتابخانه ${ltr('Office.js')} بارگذاری نشد؛ فرمول‌ها، درج و ردیابی خاموش است. اتصال اینترنت را بررسی و پنجره را دوباره باز کنید. جدول‌ها و محاسبه کار می‌کنند.`,
+    en: 'Office.js did not load, so LLR formulas, inserting and tracing are off. Check the connection and reload. Lookups and the calculator work.',
+    fa: `کتابخانه ${ltr('Office.js')} بارگذاری نشد؛ فرمول‌ها، درج و ردیابی خاموش است. اتصال اینترنت را بررسی و دوباره بارگذاری کنید. جدول‌ها و محاسبه کار می‌کنند.`,
   },
   notReady: {
     en: 'Excel has not answered yet, so inserting and tracing are off for now. Lookups and the calculator work.',
