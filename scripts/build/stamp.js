@@ -6,6 +6,8 @@ const { fromRoot } = require('../project');
 const INPUTS = [
   'src',
   'assets',
+  'examples',
+  'LICENSE',
   'scripts',
   'manifest.xml',
   'package.json',
@@ -27,10 +29,12 @@ function fingerprint(places) {
   return hash.digest('hex');
 }
 
+const sourcesFingerprint = () => fingerprint(INPUTS.map((input) => fromRoot(input)));
+
 /** Runs `make` unless the sources, the options and the outputs are all as its last run left them. */
 async function unlessFresh({ name, outputs, options }, make) {
   const stamp = fromRoot('build', 'stamps', name);
-  const inputs = fingerprint(INPUTS.map((input) => fromRoot(input)));
+  const inputs = sourcesFingerprint();
   const state = () => JSON.stringify({ inputs, options, outputs: fingerprint(outputs) });
   if (fs.existsSync(stamp) && fs.readFileSync(stamp, 'utf8') === state()) return;
 
@@ -39,4 +43,4 @@ async function unlessFresh({ name, outputs, options }, make) {
   fs.writeFileSync(stamp, state());
 }
 
-module.exports = { unlessFresh };
+module.exports = { sourcesFingerprint, unlessFresh };
