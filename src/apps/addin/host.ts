@@ -6,7 +6,7 @@ export type Theme = 'light' | 'dark';
 
 /** Where the pane finds itself. */
 export interface Host {
-  readonly kind: 'excel' | 'workbench' | 'none';
+  readonly kind: 'excel' | 'workbench' | 'standalone' | 'none';
   /** Missing in a plain browser, and in an Excel whose API is too old. */
   readonly workbook?: Workbook;
   readonly language?: Language;

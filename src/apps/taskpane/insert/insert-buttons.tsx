@@ -6,9 +6,10 @@ import { insertValue } from './insert';
 import { INSERT } from './text';
 
 /** For a row of a table: its name, which every function accepts, or its figure, where it has one. */
-export function InsertButtons({ name, value }: { name: string; value: number | undefined }): VNode {
-  const { t } = usePane();
+export function InsertButtons({ name, value }: { name: string; value: number | undefined }): VNode | null {
+  const { t, host } = usePane();
   const { run, busy, available } = useAction();
+  if (host.kind === 'standalone') return null;
   return (
     <div class="row">
       <Button appearance="primary" disabled={!available} busy={busy} onClick={() => run(insertValue(name))}>
