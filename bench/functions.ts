@@ -45,7 +45,6 @@ const CALLS: Record<string, unknown[]> = {
 };
 
 function timed<T>(work: () => T): [result: T, milliseconds: number] {
-  globalThis.gc?.();
   const started = performance.now();
   return [work(), performance.now() - started];
 }

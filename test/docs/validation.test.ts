@@ -10,7 +10,11 @@ describe.each(sources)('$source', ({ values }) => {
   });
 });
 
-const RESULTS = { ENVELOPE: ['max', '', 'min'], TAKEDOWN: ['floor force at the base', 'roof force at the base'] };
+const RESULTS = {
+  COMBOS: ['', '', 'max', 'min'],
+  ENVELOPE: ['max', '', 'min'],
+  TAKEDOWN: ['floor force at the base', 'roof force at the base'],
+};
 
 function section({ source, about, values }) {
   const rows = values.map((value) => {
@@ -30,9 +34,9 @@ LLR reproduces the ${sources.flatMap(({ values }) => values as unknown[]).length
 
 ## What has no outside check
 
-- **No Iranian worked example was found.** Part 6 is checked against its own text, and through examples for ASCE 7 where the two print the same rule.
+- **No Iranian worked example was found.** Part 6 is checked against its own text and its one printed return period, and through examples for ASCE 7 where the two print the same rule.
 - **No worked example was found for one-way slabs, or for the 20% exception** on heavy loads and garages.
-- Nor is there one for Part 6's roof equation, pitched or curved roofs in any code, the 1392 combinations, Part 6's ASD combinations, the combinations with T, the \`part9\` rule, or a takedown of mixed classes. These are tested against hand calculations from the [rules](rules.md).
+- Nor is there one for Part 6's roof equation, curved roofs in any code, the 1392 combinations, Part 6's ASD combinations, the combinations with T, the \`part9\` rule, or a takedown of mixed classes. These are tested against hand calculations from the [rules](rules.md).
 - ASCE 7 itself was not seen. Its rules come from the IBC, AISC's examples and secondary sources.
 - Nothing has been run in Excel itself.
 

@@ -4,10 +4,11 @@ import { zipSync } from 'fflate';
 import { readBytes } from '../../../src/apps/cli/disk/read-bytes';
 import { writeWhole } from '../../../src/apps/cli/disk/write-whole';
 import { unpackWorkbook } from '../../../src/spreadsheet/files/open-workbook';
+import { storedWorkbook } from '../../../src/spreadsheet/files/stored-workbook';
 import { unzip } from '../../../src/spreadsheet/files/unzip';
 import { scratchFolder } from '../../support/scratch';
 
-const openWorkbook = (path) => unpackWorkbook(readBytes(path));
+const openWorkbook = (path) => storedWorkbook(unpackWorkbook(readBytes(path)));
 
 const { at, list, save } = scratchFolder();
 const textOf = (name: string) => readFileSync(at(name), 'utf8');
