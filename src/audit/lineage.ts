@@ -95,6 +95,8 @@ export class Lineage {
     private readonly snapshot: Snapshot,
     private readonly seek: Seek,
     private readonly pace: Pace,
+    /** Says whether a formula's cell is itself what is sought, with no call in it. */
+    private readonly seekCell?: (cell: CellAddress) => Origin | undefined,
   ) {}
 
   /** `cell` is where the link's formula stands. */
@@ -154,7 +156,8 @@ export class Lineage {
     if (area.rows * area.columns > 1) return { next: halves(area).filter((half) => this.mayHoldFormula(half)) };
     const cell = { sheet: area.sheet, row: area.row, column: area.column };
     const filler = this.snapshot.fillerOf(cell);
-    if (!filler) return { next: [] };
+    const origin = filler && this.seekCell?.(cell);
+    if (!filler || origin) return { next: [], origin };
     const { value } = this.snapshot.evaluate(filler);
     return this.within(linkTo(value, positionShown(value, cell, filler.spill, this.snapshot.valueAt(cell))), cell);
   }

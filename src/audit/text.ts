@@ -10,6 +10,7 @@ const then = (first: Text, second = NOTHING): Text => ({
 const counted = (count: number, noun: string): string => `${count} ${noun}${count === 1 ? '' : 's'}`;
 
 export const FINDING_TITLES = {
+  'too-low': { en: 'Too low', fa: 'کمتر از حد مجاز' },
   'double-relief': { en: 'Double relief', fa: 'کاهش مضاعف' },
   'wrong-class': { en: 'Wrong class', fa: 'گروه بار نادرست' },
   stale: { en: 'Stale value', fa: 'مقدار به‌روزنشده' },

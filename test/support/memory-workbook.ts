@@ -122,7 +122,8 @@ export class MemoryWorkbook implements Workbook {
     return () => void this.listeners.delete(listener);
   }
 
-  async write({ sheet, row, column }: CellAddress, content: readonly (readonly Content[])[]) {
+  async write({ sheet, row, column }: CellAddress, content: readonly (readonly Content[])[], firstRow?: Style) {
+    if (firstRow) await this.style({ sheet, row, column, rows: 1, columns: content[0].length }, firstRow);
     content.forEach((entries, down) =>
       entries.forEach((entry, across) => this.put({ sheet, row: row + down, column: column + across }, entry)),
     );
@@ -174,6 +175,7 @@ export class MemoryWorkbook implements Workbook {
     if (entry === null || entry === undefined) return;
     const isFormula = typeof entry === 'object' && 'formula' in entry;
     this.remove(cell);
+    if (entry === '') return;
     this.sheet(cell.sheet).set(keyOf(cell), isFormula ? { cell, value: 0, ...entry } : { cell, value: entry });
   }
 

@@ -25,7 +25,9 @@ export function product(factors: readonly Value[], compute: (cells: Cell[]) => C
   const value = mapped(factors, compute);
   const isZeroAt = (row: number, column: number): boolean => attempt(() => stretchedAt(value, row, column)) === 0;
   return {
-    ...value,
+    rows: value.rows,
+    columns: value.columns,
+    at: value.at,
     multiplies: true,
     links: (part) =>
       linksByCell(part, value, factors, (row, column) => {

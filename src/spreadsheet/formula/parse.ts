@@ -154,8 +154,12 @@ class Parser extends Scanner {
   }
 }
 
+/** Several checks in turn read the same formula. */
+let last: { readonly formula: string; readonly root: Node | Unresolved } | undefined;
+
 /** Reads a formula in English syntax, as typed or as a file stores it. It never throws. */
 export function parseFormula(formula: string): Node | Unresolved {
   if (formula.length > LONGEST) return new Unresolved(UNRESOLVED.tooComplex, true);
-  return attempt(() => new Parser(formula).formula());
+  if (last?.formula !== formula) last = { formula, root: attempt(() => new Parser(formula).formula()) };
+  return last.root;
 }

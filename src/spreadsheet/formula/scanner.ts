@@ -22,13 +22,15 @@ const BOOLEAN = new RegExp(`(?:TRUE|FALSE)${ENDS}`, 'iy');
 const SPACE = /\s+/y;
 const TABLE_WORD = /(?:[^[\]']|'[^])*/y;
 const TABLE_ITEM = /^#(all|data|headers|totals|this row)$/i;
+const CORNER = /^(?:(\$?)([A-Za-z]+))?(?:(\$?)(\d+))?$/;
+
+const fits = (coordinate: Coordinate | undefined, count: number): boolean =>
+  !coordinate || (coordinate.index >= 0 && coordinate.index < count);
 
 function cornerOf(text: string): Corner | undefined {
-  const [, columnMark, letters, rowMark, digits] = /^(?:(\$?)([A-Za-z]+))?(?:(\$?)(\d+))?$/.exec(text) ?? [];
+  const [, columnMark, letters, rowMark, digits] = CORNER.exec(text) ?? [];
   const column = letters ? { index: columnIndex(letters), fixed: columnMark === '$' } : undefined;
   const row = digits ? { index: Number(digits) - 1, fixed: rowMark === '$' } : undefined;
-  const fits = (coordinate: Coordinate | undefined, count: number): boolean =>
-    !coordinate || (coordinate.index >= 0 && coordinate.index < count);
   return fits(row, SHEET_ROWS) && fits(column, SHEET_COLUMNS) ? { row, column } : undefined;
 }
 
@@ -44,13 +46,12 @@ export class Scanner {
 
   take(pattern: RegExp): string | undefined {
     pattern.lastIndex = this.at;
-    const found = pattern.exec(this.text)?.[0];
-    this.at += found?.length ?? 0;
-    return found;
+    return pattern.test(this.text) ? this.text.slice(this.at, (this.at = pattern.lastIndex)) : undefined;
   }
 
   skipSpace(): void {
-    if (this.next <= ' ' || this.next > '~') this.take(SPACE);
+    const code = this.text.charCodeAt(this.at);
+    if (code <= 0x20 || code > 0x7e) this.take(SPACE);
   }
 
   /** Moves past a mark, and any space before it, if it comes next. */
@@ -84,7 +85,7 @@ export class Scanner {
   }
 
   qualifier(): Qualifier | undefined {
-    const text = this.take(QUALIFIER)?.slice(0, -1);
+    const text = this.text.includes('!', this.at) ? this.take(QUALIFIER)?.slice(0, -1) : undefined;
     if (text === undefined) return undefined;
     const bare = text.startsWith("'") ? text.slice(1, -1).replace(/''/g, "'") : text;
     const bookEnd = bare.lastIndexOf(']') + 1;
@@ -95,8 +96,9 @@ export class Scanner {
 
   corners(): ReferenceNode['corners'] | undefined {
     const start = this.at;
-    const corners = this.take(ADDRESS)?.split(':').map(cornerOf);
-    if (corners?.every(Boolean)) return corners as unknown as ReferenceNode['corners'];
+    const address = this.take(ADDRESS);
+    const corners = address?.includes(':') ? address.split(':').map(cornerOf) : address && [cornerOf(address)];
+    if (corners && corners.every(Boolean)) return corners as unknown as ReferenceNode['corners'];
     this.at = start;
     return undefined;
   }

@@ -4,8 +4,10 @@ import type { Cell } from '../cells';
 import { LIMITS } from '../limits';
 import type { Pace } from '../pace';
 import type { Area, Block, CellAddress, WorkbookReader } from '../port';
+import { givesOneCell } from './builtins';
 import { sameCell } from './coercion';
 import { type AddIn, type Evaluated, evaluateWith } from './evaluate';
+import { parseFormula } from './parse';
 import { UNRESOLVED } from './text';
 import { Unresolved, attempt } from './unresolved';
 import { type Size, type Value, isSingle } from './value';
@@ -59,6 +61,7 @@ export class WorkbookSnapshot<Call extends Value> extends WorkbookView {
   readonly formulas: FormulaCell[] = [];
   private readonly cells = new Map<string, SheetCells>();
   private readonly ofSpills = new Map<FormulaCell, Evaluated<Call>>();
+  private readonly singles = new Map<string, boolean>();
 
   private constructor(
     outline: Outline,
@@ -82,10 +85,12 @@ export class WorkbookSnapshot<Call extends Value> extends WorkbookView {
 
     // Each question costs a live host a round trip, so few are asked, and many at once.
     const open: FormulaCell[] = [];
-    const ask = (): Promise<unknown> => Promise.all(open.splice(0).map((anchor) => snapshot.findSpill(anchor, reader)));
-    await pace.each('reading', until, snapshot.formulas, async (formula) => {
-      if (snapshot.needsAsking(formula) && open.push(formula) >= SPILLS_PER_READ) await ask();
-    });
+    const ask = async (): Promise<void> => {
+      await Promise.all(open.splice(0).map((anchor) => snapshot.findSpill(anchor, reader)));
+    };
+    await pace.each('reading', until, snapshot.formulas, (formula) =>
+      snapshot.needsAsking(formula) && open.push(formula) >= SPILLS_PER_READ ? ask() : undefined,
+    );
     await ask();
     return snapshot;
   }
@@ -137,12 +142,12 @@ export class WorkbookSnapshot<Call extends Value> extends WorkbookView {
 
   /** Whether a cell to the right of a formula, or below it, could be a part of its result. */
   hasRoomToSpill({ cell }: FormulaCell, size: Size = { rows: 2, columns: 2 }): boolean {
-    const neighbours = [
-      size.rows > 1 && { ...cell, row: cell.row + 1 },
-      size.columns > 1 && { ...cell, column: cell.column + 1 },
-    ];
-    return neighbours.some(
-      (next) => next && !this.fillerOf(next) && (this.valueAt(cell) === null || this.valueAt(next) !== null),
+    const { sheet, row, column } = cell;
+    const mayShowIt = (next: CellAddress): boolean =>
+      !this.fillerOf(next) && (this.valueAt(cell) === null || this.valueAt(next) !== null);
+    return (
+      (size.rows > 1 && mayShowIt({ sheet, row: row + 1, column })) ||
+      (size.columns > 1 && mayShowIt({ sheet, row, column: column + 1 }))
     );
   }
 
@@ -172,9 +177,19 @@ export class WorkbookSnapshot<Call extends Value> extends WorkbookView {
     );
   }
 
+  /** The copies of a formula differ only in their digits, so one of them is read for all. */
+  private givesOneCell({ formula }: FormulaCell): boolean {
+    const pattern = formula.replace(/\d+/g, '1');
+    if (!this.singles.has(pattern)) {
+      const root = parseFormula(formula);
+      this.singles.set(pattern, !(root instanceof Unresolved) && givesOneCell(root));
+    }
+    return this.singles.get(pattern) === true;
+  }
+
   /** Settles what a formula fills from its own result where it can, and says where it cannot. */
   private needsAsking(formula: FormulaCell): boolean {
-    if (!this.hasRoomToSpill(formula)) return false;
+    if (!this.hasRoomToSpill(formula) || this.givesOneCell(formula)) return false;
     if (SPILL_REFERENCE.test(formula.formula)) return true;
     const { value } = this.evaluate(formula);
     const spill = attempt(() => (isSingle(value) ? 'none' : this.areaShowing(value, formula.cell)));

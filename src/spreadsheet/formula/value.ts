@@ -122,9 +122,12 @@ export function remembering<T>(columns: number, compute: (row: number, column: n
 }
 
 export function broadcastSize(operands: readonly Value[]): Size {
-  let [rows, columns] = [1, 1];
-  for (const operand of operands) [rows, columns] = [Math.max(rows, operand.rows), Math.max(columns, operand.columns)];
-  return { rows, columns };
+  const size = { rows: 1, columns: 1 };
+  for (const { rows, columns } of operands) {
+    size.rows = Math.max(size.rows, rows);
+    size.columns = Math.max(size.columns, columns);
+  }
+  return size;
 }
 
 /** Applies a function to the operands cell by cell. From `firstSteering` on, an operand's amount is not passed on. */

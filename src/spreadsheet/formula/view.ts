@@ -17,7 +17,7 @@ export async function readOutline(reader: WorkbookReader): Promise<Outline> {
 }
 
 /** A range that grows from row to row would otherwise leave something behind for each. */
-const MOST_REMEMBERED = 50;
+const MOST_REMEMBERED = 200;
 
 const key = (name: string, sheet = ''): string => `${sheet}!${name}`.toLowerCase();
 

@@ -20,10 +20,10 @@ export function builtin(
   return {
     least,
     most,
-    apply: (argument, count, place) =>
-      apply(
-        Array.from({ length: count }, (_, index) => argument(index)),
-        place,
-      ),
+    apply(argument, count, place) {
+      const args: Value[] = [];
+      while (args.length < count) args.push(argument(args.length));
+      return apply(args, place);
+    },
   };
 }

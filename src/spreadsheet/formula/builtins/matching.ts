@@ -1,9 +1,10 @@
 import { type Cell, isErrorCell } from '../../cells';
 import type { Area } from '../../port';
 import { type Plain, compare, numberIn } from '../coercion';
+import { Reference } from '../references';
 import { UNRESOLVED } from '../text';
 import { Unresolved, attempt } from '../unresolved';
-import type { Value } from '../value';
+import { type Part, type Value, WHOLE, cellPart, eachIn } from '../value';
 import type { WorkbookView } from '../view';
 
 // How lookups and SUMIF tell which cells they want.
@@ -59,7 +60,7 @@ type Index = ReadonlyMap<unknown, readonly number[]>;
 const longArea = ({ area, rows, columns }: Value): Area | undefined => (rows * columns >= 50 ? area : undefined);
 
 /** Works something out from a value, and only once where that is a long range. */
-export function remembered<T>(what: string, value: Value, view: WorkbookView, work: () => T): T {
+function remembered<T>(what: string, value: Value, view: WorkbookView, work: () => T): T {
   const area = longArea(value);
   return area ? view.remember(what, area, work) : work();
 }
@@ -76,19 +77,43 @@ function indexOf(line: Value): Index {
 }
 
 /** The places in a row or a column that may hold a key, or undefined where all must be looked at. */
-export function candidatesIn(line: Value, key: Cell, view: WorkbookView): readonly number[] | undefined {
+function candidatesIn(line: Value, key: Cell, view: WorkbookView): Iterable<number> | undefined {
   const plain = typeof key === 'number' || (typeof key === 'string' && !/[*?~]|^([<>=]|$|true$|false$)/i.test(key));
   const area = longArea(line);
-  const index = plain && area && attempt(() => view.remember('index', area, () => indexOf(line)));
-  return !index || index instanceof Unresolved ? undefined : (index.get(indexKey(key)) ?? []);
+  if (!plain || !area) return undefined;
+  // A range that grows down its column shares an index with the others that end near it.
+  const top = line.columns === 1 ? area.row : 0;
+  const cover = line.columns === 1 ? { ...area, row: 0, rows: 2 ** Math.ceil(Math.log2(top + line.rows)) } : area;
+  const index = view.remember('index', cover, () => attempt(() => indexOf(new Reference(view, cover))));
+  return index instanceof Unresolved ? undefined : among(index.get(indexKey(key)) ?? [], top, line.rows * line.columns);
+}
+
+function* among(places: readonly number[], first: number, count: number): Generator<number> {
+  for (const place of places) if (place >= first && place < first + count) yield place - first;
+}
+
+/** The cells of a range that pass a test. It must fail wherever the range does not match `key`. */
+export function partsWhere(
+  range: Value,
+  key: Cell,
+  view: WorkbookView,
+  holds: (row: number, column: number) => boolean,
+): Part[] {
+  const parts: Part[] = [];
+  const consider = (row: number, column: number): unknown => holds(row, column) && parts.push(cellPart(row, column));
+  const candidates = range.columns === 1 ? candidatesIn(range, key, view) : undefined;
+  if (candidates) for (const row of candidates) consider(row, 0);
+  else eachIn(WHOLE, range, consider);
+  return parts;
 }
 
 /** The first place in a row or a column that holds a key, or -1. */
 export function firstIn(line: Value, key: Plain, wildcards: boolean, view: WorkbookView): number {
   const test = equalTo(key, wildcards);
   const candidates = candidatesIn(line, key, view);
-  if (candidates) return candidates.find((place) => test(nth(line, place))) ?? -1;
-  for (let place = 0; place < line.rows * line.columns; place++) if (test(nth(line, place))) return place;
+  if (candidates) {
+    for (const place of candidates) if (test(nth(line, place))) return place;
+  } else for (let place = 0; place < line.rows * line.columns; place++) if (test(nth(line, place))) return place;
   return -1;
 }
 
