@@ -1,5 +1,5 @@
 export { type AuditOptions, auditWorkbook } from './audit-workbook';
-export { AuditCancelled, type AuditProgress } from '../spreadsheet/pace';
+export { Cancelled, type Progress } from '../spreadsheet/pace';
 export {
   type AuditResult,
   type CheckedCalculation,

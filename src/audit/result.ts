@@ -13,6 +13,10 @@ export const FINDING_KINDS = [
   'mixed-basis',
   'below-minimum',
   'error',
+  'hidden-error',
+  'odd-formula',
+  'short-range',
+  'storey-order',
   'note',
 ] as const;
 export type FindingKind = (typeof FINDING_KINDS)[number];

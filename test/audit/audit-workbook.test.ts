@@ -1,5 +1,5 @@
 import { addExampleBuilding } from '../../src/apps/example';
-import { AuditCancelled, WorkbookTooLarge, auditWorkbook, isFault } from '../../src/audit';
+import { Cancelled, WorkbookTooLarge, auditWorkbook, isFault } from '../../src/audit';
 import { auditSheet } from '../../src/handover/report/audit-sheet';
 import { LANGUAGES, ltr } from '../../src/i18n/text';
 import { fullAddress } from '../../src/spreadsheet/address';
@@ -176,7 +176,7 @@ describe('a long audit', () => {
   test('hears a cancel that comes from the event loop', async () => {
     const controller = new AbortController();
     const onProgress = ({ stage }) => stage === 'checking' && setTimeout(() => controller.abort());
-    await expect(auditWorkbook(book, { signal: controller.signal, onProgress })).rejects.toBeInstanceOf(AuditCancelled);
+    await expect(auditWorkbook(book, { signal: controller.signal, onProgress })).rejects.toBeInstanceOf(Cancelled);
   });
 
   test('is refused before any reading where a stray cell makes the sheet vast', async () => {

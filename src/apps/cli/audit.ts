@@ -1,7 +1,7 @@
 import { basename } from 'node:path';
 import { type AuditResult, WorkbookTooLarge, auditWorkbook, isFault } from '../../audit';
 import { AUDIT, FINDING_TITLES } from '../../audit/text';
-import { auditSheet, auditTally } from '../../handover/report/audit-sheet';
+import { auditNotice, auditSheet, auditTally } from '../../handover/report/audit-sheet';
 import { calculationSheet } from '../../handover/report/calculation-sheet';
 import { REPORT } from '../../handover/report/text';
 import { HEADINGS } from '../../i18n/tables';
@@ -22,12 +22,13 @@ export interface AuditFlags {
   readonly force?: boolean;
 }
 
-function asJson({ checked, unchecked, findings, uncheckedCells }: AuditResult): string {
+function asJson(audit: AuditResult): string {
+  const { checked, unchecked, findings, uncheckedCells } = audit;
   const placed = <T extends Pick<AuditResult['findings'][number], 'cell'>>(entry: T): object => ({
     ...entry,
     cell: fullAddress(entry.cell),
   });
-  const result = { checked, unchecked, findings: findings.map(placed), uncheckedCells: uncheckedCells.map(placed) };
+  const result = { notice: auditNotice(audit), checked, unchecked, findings: findings.map(placed), uncheckedCells: uncheckedCells.map(placed) };
   return `${JSON.stringify(result, null, 2)}\n`;
 }
 
@@ -40,7 +41,8 @@ function asTable(result: AuditResult): string {
     ...result.uncheckedCells.map(({ cell, reason }) => [fullAddress(cell), kindName('unchecked'), reason]),
   ];
   const heading = [AUDIT.cell, REPORT.kind, HEADINGS.message].map((title) => title[language]);
-  return [...(rows.length > 0 ? [...textTable(heading, rows), '\n'] : []), `${auditTally(result)}\n`].join('');
+  const parts = [auditNotice(result), rows.length > 0 && [...textTable(heading, rows)].join('').trimEnd(), auditTally(result)];
+  return `${parts.filter(Boolean).join('\n\n')}\n`;
 }
 
 async function auditFile(path: string, language: Language): Promise<AuditResult> {

@@ -54,4 +54,6 @@ export interface CellTrace {
   /** The LLR calls that bear on this cell, each before those in its arguments. One in a branch not taken is left out. */
   readonly calls: readonly TracedCall[];
   readonly verdict: Verdict;
+  /** The option that would tell more, and that costs too much to take unasked. */
+  readonly offers?: 'recalculate';
 }

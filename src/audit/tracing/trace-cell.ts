@@ -57,8 +57,13 @@ function verdictOn({ value }: Evaluation, position: Position, shown: () => Cell,
   return verdict instanceof Unresolved ? { kind: 'unknown', why: verdict.why } : verdict;
 }
 
+export interface TraceOptions {
+  /** Lets the host recalculate the cell, to catch arguments that cannot be worked out. That can empty Undo. */
+  readonly recalculate?: boolean;
+}
+
 /** Why a cell holds its value. It reads only the cells that the formula needs, and writes none. */
-export async function traceCell(workbook: WorkbookReader, cell: CellAddress): Promise<CellTrace> {
+export async function traceCell(workbook: WorkbookReader, cell: CellAddress, options: TraceOptions = {}): Promise<CellTrace> {
   const [own, found] = await Promise.all([workbook.read(areaOf(cell)), workbook.spillAt(cell)]);
   const spill = found && !isSingle(found) ? found : undefined;
   const anchor = spill ? { sheet: spill.sheet, row: spill.row, column: spill.column } : cell;
@@ -81,12 +86,12 @@ export async function traceCell(workbook: WorkbookReader, cell: CellAddress): Pr
   };
 
   let result = await view.settle(attemptTrace);
-  const caught = result.open ? await workbook.catchCalls(anchor) : undefined;
-  if (result.open) {
-    // Catching recalculates the cell, even where it catches nothing.
-    shown = (await workbook.read(areaOf(cell))).values[0]?.[0] ?? null;
-    result = await view.settle(attemptTrace);
-  }
+  if (!result.open) return result.trace;
+  if (!options.recalculate) return { ...result.trace, offers: 'recalculate' };
+  const caught = await workbook.catchCalls(anchor);
+  // Catching recalculates the cell, even where it catches nothing.
+  shown = (await workbook.read(areaOf(cell))).values[0]?.[0] ?? null;
+  result = await view.settle(attemptTrace);
   for (let match; caught && (match = identify(result.evaluation.calls, caught));) {
     supplied.set(...match);
     result = await view.settle(attemptTrace);

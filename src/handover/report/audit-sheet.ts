@@ -1,11 +1,15 @@
 import { type AuditResult, type CheckedCalculation, isFault } from '../../audit';
+import { SCOPE } from '../../audit/hand-written/text';
 import { AUDIT, FINDING_TITLES } from '../../audit/text';
 import type { TracedInput } from '../../audit/tracing/cell-trace';
 import { ltr } from '../../i18n/text';
 import { fullAddress } from '../../spreadsheet/address';
 import { cellText } from '../../spreadsheet/cell-text';
 import { isErrorCell } from '../../spreadsheet/cells';
-import type { SheetContent, SheetFinding, SheetMember } from './calculation-sheet';
+import type { SheetContent, SheetFinding } from './calculation-sheet';
+import { figureTable } from './figure-table';
+import { REPORT } from './text';
+import { type SheetMember, workedSteps } from './worked-steps';
 
 function inputsOf(inputs: readonly TracedInput[]): SheetMember['inputs'] {
   return inputs
@@ -23,9 +27,12 @@ const stepsOf = ({ fn, trace }: CheckedCalculation): SheetMember['entries'] =>
 /** The tally of an audit as one sentence. */
 export function auditTally({ checked, unchecked, findings, language }: AuditResult): string {
   const faults = findings.filter(isFault).length;
-  return (checked + unchecked > 0 ? AUDIT.tally(checked, unchecked, faults, findings.length - faults) : AUDIT.noCalls)[
-    language
-  ];
+  return AUDIT.tally(checked, unchecked, faults, findings.length - faults)[language];
+}
+
+/** What must be said before all else, where nothing was checked. */
+export function auditNotice({ checked, unchecked, language }: AuditResult): string | undefined {
+  return checked > 0 ? undefined : SCOPE.nothingChecked(unchecked)[language];
 }
 
 /** What the calculation sheet of an audit shows. `source` names the workbook. */
@@ -77,5 +84,10 @@ export function auditSheet(audit: AuditResult, source: string): SheetContent {
   }
 
   const headings = [AUDIT.cell, AUDIT.function, AUDIT.inputs, AUDIT.recalculated].map((heading) => heading[language]);
-  return { kind: 'audit', language, source, bases, findings, summary: { headings, rows }, members: members() };
+  const sections = [
+    { heading: REPORT.summary[language], body: rows.length > 0 && figureTable({ headings, rows }) },
+    { heading: REPORT.steps[language], body: workedSteps(members(), language) },
+  ];
+  const notice = auditNotice(audit);
+  return { kind: 'audit', language, notice, source, bases, findings, sections, unsigned: notice !== undefined };
 }

@@ -1,7 +1,8 @@
 import type { VNode } from 'preact';
 import { useMemo } from 'preact/hooks';
+import { SCOPE } from '../../../audit/hand-written/text';
 import { type AuditResult, FINDING_KINDS, type FindingKind, isFault } from '../../../audit/result';
-import { AUDIT, FINDING_TITLES } from '../../../audit/text';
+import { FINDING_TITLES } from '../../../audit/text';
 import type { SheetContent } from '../../../handover/report/calculation-sheet';
 import { type Text, count } from '../../../i18n/text';
 import type { CellAddress } from '../../../spreadsheet/port';
@@ -18,13 +19,22 @@ const CITATION = /(\u200e?\[[\d\u200e.-]+\]\u200e?)/;
 /** Only a workbook whose every call was checked is called clean. */
 function verdictOf({ checked, unchecked }: AuditResult, faults: number): [Intent, Text[]] {
   const rest = unchecked > 0 ? [AUDIT_TAB.notAllChecked(unchecked)] : [];
+  if (checked === 0) return [faults > 0 ? 'error' : 'warning', [SCOPE.nothingChecked(unchecked)]];
   if (faults > 0) return ['error', [AUDIT_TAB.faultsFound(faults), ...rest]];
-  if (unchecked > 0) return ['warning', rest];
-  return checked > 0 ? ['success', [AUDIT_TAB.clean]] : ['info', [AUDIT.noCalls]];
+  return unchecked > 0 ? ['warning', rest] : ['success', [AUDIT_TAB.clean]];
 }
 
-/** `source` names the workbook on the calculation sheet. */
-export function Findings({ audit, source }: { audit: AuditResult; source: string }): VNode {
+interface Props {
+  readonly audit: AuditResult;
+  /** Names the workbook on the calculation sheet. */
+  readonly source: string;
+  /** Of the saved sheet. */
+  readonly fileName?: string;
+  /** What a finding's address does, where it does not select the cell. */
+  readonly link?: (cell: CellAddress) => VNode;
+}
+
+export function Findings({ audit, source, fileName, link }: Props): VNode {
   const { t, language } = usePane();
   const { checked, unchecked, findings, uncheckedCells } = audit;
   const faults = useMemo(() => findings.filter(isFault).length, [findings]);
@@ -42,7 +52,7 @@ export function Findings({ audit, source }: { audit: AuditResult; source: string
 
   const item = (cell: CellAddress, message: string): VNode => (
     <>
-      <CellLink place={cell} />
+      {link?.(cell) ?? <CellLink place={cell} />}
       <p lang={audit.language} dir={audit.language === 'fa' ? 'rtl' : 'ltr'}>
         {message.split(CITATION).map((part, index) =>
           index % 2 ? (
@@ -81,7 +91,7 @@ export function Findings({ audit, source }: { audit: AuditResult; source: string
           </div>
         ))}
       </dl>
-      <SaveSheet content={content} />
+      <SaveSheet name={fileName} content={content} />
       {audit.language !== language && <p class="caption">{t(AUDIT_TAB.otherLanguage)}</p>}
       {FINDING_KINDS.filter((kind) => kind !== 'note').map(group)}
       <Group title={t(FINDING_TITLES.unchecked)} intent="warning" total={unchecked} items={uncheckedCells}>

@@ -1,20 +1,18 @@
 import './audit.css';
 import type { VNode } from 'preact';
 import { useState } from 'preact/hooks';
-import { type AuditResult, auditWorkbook } from '../../../audit';
+import { type AuditResult } from '../../../audit';
 import { listOf } from '../../../i18n/text';
 import { Formula } from '../controls/formula';
 import { EmptyState } from '../controls/states';
 import { Command } from '../jobs/command';
-import { JOBS } from '../jobs/text';
 import { useJob } from '../jobs/use-job';
 import { SelfCheckSection } from '../self-check/section';
 import { usePane } from '../shell/context';
 import { Findings } from './findings';
+import { runAudit } from './run-audit';
 import { ShareSection } from './share-section';
 import { AUDIT_TAB } from './text';
-
-const STAGES = { reading: JOBS.reading, checking: AUDIT_TAB.checking } as const;
 
 function AuditSection(): VNode {
   const { language } = usePane();
@@ -22,16 +20,12 @@ function AuditSection(): VNode {
   const [found, setFound] = useState<{ audit: AuditResult; source: string } | undefined>(undefined);
 
   const start = (): void =>
-    job.start(async (workbook, { signal, report }) => {
+    job.start(async (workbook, reporter) => {
       // An earlier verdict must not stand over a run that fails.
       setFound(undefined);
       // A host does not tell the workbook's name, so its sheets stand for it.
       const sheets = (await workbook.sheets()).map(({ name }) => name);
-      const audit = await auditWorkbook(workbook, {
-        language,
-        signal,
-        onProgress: ({ stage, fraction }) => report({ label: STAGES[stage], fraction }),
-      });
+      const audit = await runAudit(workbook, { language }, reporter);
       setFound({ audit, source: listOf(sheets, language) });
     });
 

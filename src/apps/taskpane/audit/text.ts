@@ -24,6 +24,11 @@ export const AUDIT_TAB = {
   checked: { en: 'Checked', fa: 'بررسی‌شده' },
   faults: { en: 'Faults', fa: 'ایراد' },
   notes: { en: 'Notes', fa: 'یادداشت' },
+  back: { en: 'Back to the findings', fa: 'بازگشت به یافته‌ها' },
+  chooseFinding: {
+    en: "Choose a finding's cell to see its formula, inputs and steps.",
+    fa: 'خانه یکی از یافته‌ها را انتخاب کنید تا فرمول، ورودی‌ها و گام‌های آن را ببینید.',
+  },
   otherLanguage: {
     en: 'Run the audit again for messages in English.',
     fa: 'برای پیام‌های فارسی، بازبینی را دوباره اجرا کنید.',

@@ -14,7 +14,7 @@ import { basisOf, inPlaceOfValue, remarksOn } from './wording';
 interface Links {
   /** The traced cell's sheet. */
   readonly from: string;
-  readonly onArrive: (area: Area) => void;
+  readonly onArrive?: (area: Area) => void;
 }
 
 /** An argument that says no more than its value or its link does: a literal, or a plain reference. */

@@ -42,6 +42,17 @@ export const TRACE = {
   spilledFrom: { en: 'Spilled from', fa: 'سرریز از' },
 } as const satisfies Record<string, Text>;
 
+/** What the tab does only on request, and why. */
+export const OFFERS = {
+  recalculate: {
+    label: { en: 'Recalculate this cell', fa: 'محاسبه دوباره این خانه' },
+    cost: {
+      en: 'Excel can supply the missing inputs by recalculating this cell. That may empty the Undo list.',
+      fa: `اکسل می‌تواند با محاسبه دوباره این خانه ورودی‌های نامعلوم را بدهد. این کار ممکن است فهرست ${ltr('Undo')} را خالی کند.`,
+    },
+  },
+} as const;
+
 export const differs = (fresh: string): Text => ({
   en: `The cell does not match a fresh calculation, which gives ${fresh}. Recalculate the workbook, then refresh.`,
   fa: `مقدار خانه با محاسبه تازه (${ltr(fresh)}) یکی نیست. کارپوشه را دوباره محاسبه و سپس به‌روزرسانی کنید.`,

@@ -1,5 +1,5 @@
 import { useEffect, useRef, useState } from 'preact/hooks';
-import { type CellTrace, traceCell } from '../../../audit/tracing/trace-cell';
+import { type CellTrace, type TraceOptions, traceCell } from '../../../audit/tracing/trace-cell';
 import type { Text } from '../../../i18n/text';
 import { usePane } from '../shell/context';
 import { failureText } from '../shell/failure';
@@ -14,6 +14,8 @@ interface Tracing extends Reply {
   /** True while a newer reply is on its way. */
   readonly pending: boolean;
   readonly refresh: () => void;
+  /** Traces again, with an option that the user has asked for. */
+  readonly ask: (options: TraceOptions) => Promise<void>;
 }
 
 /** The trace of the active cell, following the selection while the tab is in front. */
@@ -22,7 +24,7 @@ export function useTrace(active: boolean): Tracing {
   const [state, setState] = useState<Reply & { pending: boolean }>({ pending: true });
   const requests = useRef(0);
 
-  async function ask(): Promise<void> {
+  async function ask(options?: TraceOptions): Promise<void> {
     if (!workbook) return;
     const request = ++requests.current;
     // Replies can overtake each other, and only the one to the newest request is about the selected cell.
@@ -30,7 +32,7 @@ export function useTrace(active: boolean): Tracing {
     setState((earlier) => ({ ...earlier, pending: true }));
     try {
       const cell = await workbook.activeCell();
-      const traced = isNewest() ? await traceCell(workbook, cell) : undefined;
+      const traced = isNewest() ? await traceCell(workbook, cell, options) : undefined;
       if (isNewest()) setState({ traced, pending: false });
     } catch (error) {
       if (isNewest()) setState({ failure: failureText(error), pending: false });
@@ -45,5 +47,5 @@ export function useTrace(active: boolean): Tracing {
     return host.onTraceRequest(refresh);
   }, [active, host]);
 
-  return { ...state, refresh };
+  return { ...state, refresh, ask };
 }
