@@ -28,7 +28,13 @@ function asJson(audit: AuditResult): string {
     ...entry,
     cell: fullAddress(entry.cell),
   });
-  const result = { notice: auditNotice(audit), checked, unchecked, findings: findings.map(placed), uncheckedCells: uncheckedCells.map(placed) };
+  const result = {
+    notice: auditNotice(audit),
+    checked,
+    unchecked,
+    findings: findings.map(placed),
+    uncheckedCells: uncheckedCells.map(placed),
+  };
   return `${JSON.stringify(result, null, 2)}\n`;
 }
 
@@ -41,7 +47,11 @@ function asTable(result: AuditResult): string {
     ...result.uncheckedCells.map(({ cell, reason }) => [fullAddress(cell), kindName('unchecked'), reason]),
   ];
   const heading = [AUDIT.cell, REPORT.kind, HEADINGS.message].map((title) => title[language]);
-  const parts = [auditNotice(result), rows.length > 0 && [...textTable(heading, rows)].join('').trimEnd(), auditTally(result)];
+  const parts = [
+    auditNotice(result),
+    rows.length > 0 && [...textTable(heading, rows)].join('').trimEnd(),
+    auditTally(result),
+  ];
   return `${parts.filter(Boolean).join('\n\n')}\n`;
 }
 

@@ -63,7 +63,11 @@ export interface TraceOptions {
 }
 
 /** Why a cell holds its value. It reads only the cells that the formula needs, and writes none. */
-export async function traceCell(workbook: WorkbookReader, cell: CellAddress, options: TraceOptions = {}): Promise<CellTrace> {
+export async function traceCell(
+  workbook: WorkbookReader,
+  cell: CellAddress,
+  options: TraceOptions = {},
+): Promise<CellTrace> {
   const [own, found] = await Promise.all([workbook.read(areaOf(cell)), workbook.spillAt(cell)]);
   const spill = found && !isSingle(found) ? found : undefined;
   const anchor = spill ? { sheet: spill.sheet, row: spill.row, column: spill.column } : cell;

@@ -136,13 +136,23 @@ describe('what only the host can evaluate', () => {
     expect(verdict).toMatchObject({ kind: 'unknown', why: { en: expect.stringMatching(why) } });
   });
 
+  test('is only offered a recalculation, which could empty Undo', async () => {
+    const book = bookWith({ formula: '=LLR.REDUCE(2,4,EVEN(99),4)', shows: 0.957 });
+    book.catchCalls = jest.fn();
+    expect(await traceCell(book, cellAt('Calc!A1'))).toMatchObject({
+      offers: 'recalculate',
+      verdict: { kind: 'unknown' },
+    });
+    expect(book.catchCalls).not.toHaveBeenCalled();
+  });
+
   test('is taken from the caught calls, in whatever order they came', async () => {
     const book = bookWith({ formula: '=LLR.REDUCE(2,4,EVEN(99),4)+LLR.REDUCE(3,4,ODD(25))', shows: 3.078 });
     book.caught.set('Calc!A1', [
       { name: 'REDUCE', args: grids(3, 4, 25) },
       { name: 'REDUCE', args: grids(2, 4, 100, 4) },
     ]);
-    const { calls, verdict } = await traceCell(book, cellAt('Calc!A1'));
+    const { calls, verdict } = await traceCell(book, cellAt('Calc!A1'), { recalculate: true });
     expect(calls.map(({ inputs, caught }) => [inputs[2].value, caught])).toEqual([
       [100, true],
       [25, true],
@@ -162,7 +172,10 @@ describe('what only the host can evaluate', () => {
         await book.write(cell, [[{ formula, shows: after } as { formula: string }]]);
         return [{ name: 'REDUCE', args: grids(2, 4, 100, 4) }];
       };
-      expect(await traceCell(book, cellAt('Calc!A1'))).toMatchObject({ shown: after, verdict: { kind } });
+      expect(await traceCell(book, cellAt('Calc!A1'), { recalculate: true })).toMatchObject({
+        shown: after,
+        verdict: { kind },
+      });
     },
   );
 
@@ -172,6 +185,6 @@ describe('what only the host can evaluate', () => {
       'Calc!A1',
       [100, 25].map((area) => ({ name: 'REDUCE', args: grids(2, 4, area) })),
     );
-    expect((await traceCell(book, cellAt('Calc!A1'))).verdict.kind).toBe('unknown');
+    expect((await traceCell(book, cellAt('Calc!A1'), { recalculate: true })).verdict.kind).toBe('unknown');
   });
 });

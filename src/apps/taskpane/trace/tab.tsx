@@ -70,9 +70,15 @@ export function TraceTab({ active }: PanelProps): VNode {
       <div class="page trace" aria-busy={pending}>
         {traced && (
           <Traced traced={traced} onArrive={(to) => moved([{ from: traced.cell, to }, ...(back ? jumps : [])])}>
-{offers && (<div class="stack offer"><p class="caption">{t(OFFERS[offers].cost)}</p>
-<Button busy={pending} onClick={() => void ask({ [offers]: true })}>{t(OFFERS[offers].label)}</Button></div>)}
-</Traced>
+            {offers && (
+              <div class="stack offer">
+                <p class="caption">{t(OFFERS[offers].cost)}</p>
+                <Button busy={pending} onClick={() => void ask({ [offers]: true })}>
+                  {t(OFFERS[offers].label)}
+                </Button>
+              </div>
+            )}
+          </Traced>
         )}
         {failure && (
           <EmptyState icon="warning" title={t(TRACE.cannotRead)}>

@@ -59,7 +59,7 @@ export function Traced({ traced, onArrive, children }: Props): VNode {
           </div>
           {formula && <Formula text={formula} />}
           <VerdictBar traced={traced} />
-{children}
+          {children}
         </div>
       )}
       {calls.map((call, index) => (
@@ -76,4 +76,3 @@ export function Traced({ traced, onArrive, children }: Props): VNode {
     </>
   );
 }
-
