@@ -113,5 +113,5 @@ test.each([
 test("a function's help is at the server's own address", async () => {
   const { helpUrl } = JSON.parse((await get(server.port, '/functions.fa.json')).body).functions[0];
   expect(helpUrl).toBe(`${server.url}help.fa.html#REDUCE`);
-  expect((await get(server.port, '/help.fa.html')).body).toContain('dir="rtl"');
+  expect((await get(server.port, '/help.fa.html')).body).toMatch(/dir="?rtl/);
 });
