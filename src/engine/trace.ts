@@ -33,6 +33,9 @@ export type StepTitle =
   | 'unreducedForce'
   | 'floorForce'
   | 'overallFactor'
+  | 'deadForce'
+  | 'carriedArea'
+  | 'carriedForce'
   | 'returnPeriod'
   | 'risk'
   | 'exceedance'
@@ -100,6 +103,14 @@ export interface NoteFacts {
   unnamedStorey: object;
   storeysAllZero: object;
   storeysRise: { readonly first: number; readonly next: number };
+  aboutRows: { readonly text: Name };
+  noFloorHere: object;
+  roofLeftUnreduced: object;
+  markedNotReducible: object;
+  looksLikePsf: { readonly L0: number };
+  lightForAFloor: { readonly L0: number; readonly unit: string };
+  longForASpan: { readonly span: number; readonly unit: string };
+  largeForAFloor: { readonly area: number; readonly unit: string };
   researchProposal: object;
   lifeLowersLoad: { readonly load: Name; readonly factor: number };
   lifeOutsideStudy: { readonly years: number; readonly min: number; readonly max: number };

@@ -112,6 +112,35 @@ const NOTES: { readonly [Id in keyof NoteFacts]: (facts: NoteFacts[Id]) => Text 
     en: `Storey ${next} comes after storey ${first}. Rows must run from the top down, or the lower storeys get too little load.`,
     fa: `طبقه ${ltr(next)} پس از طبقه ${ltr(first)} آمده است. ردیف‌ها باید از بالا به پایین باشند، وگرنه بار طبقات پایین کم به دست می‌آید.`,
   }),
+  aboutRows: ({ text }) => text,
+  noFloorHere: () => ({
+    en: 'The area is 0, so there is no floor here and the load from above passes through.',
+    fa: 'سطح بارگیر صفر است؛ اینجا کفی نیست و بار طبقات بالاتر به پایین می‌رسد.',
+  }),
+  roofLeftUnreduced: () => ({
+    en: 'Reduction is optional, and this roof is left unreduced.',
+    fa: 'کاهش اختیاری است و بار این بام کاهش داده نشده است.',
+  }),
+  markedNotReducible: () => ({
+    en: 'This load is marked as not reducible.',
+    fa: 'این بار غیرقابل کاهش اعلام شده است.',
+  }),
+  looksLikePsf: ({ L0 }) => ({
+    en: `No unit is stated, so L0 = ${formatNumber(L0)} is read as kN/m², though it looks like psf. Add psf or kN to the basis.`,
+    fa: `واحدی ذکر نشده و ${ltr(`L0 = ${formatNumber(L0)} kN/m²`)} خوانده شد، اما به ${ltr('psf')} می‌ماند. ${ltr('psf')} یا ${ltr('kN')} را در مبنای طراحی بنویسید.`,
+  }),
+  lightForAFloor: ({ L0, unit }) => ({
+    en: `L0 = ${formatNumber(L0)} ${unit} is very light for a floor. Check its unit, or give the use if it is a roof or a partition.`,
+    fa: `بار ${ltr(`L0 = ${formatNumber(L0)} ${unit}`)} برای کف بسیار کم است. واحدش را بررسی کنید، یا اگر بام یا جداکننده است در کاربری بنویسید.`,
+  }),
+  longForASpan: ({ span, unit }) => ({
+    en: `A span of ${formatNumber(span)} ${unit} is very long. Check its unit.`,
+    fa: `دهانه ${ltr(`${formatNumber(span)} ${unit}`)} بسیار بلند است. واحدش را بررسی کنید.`,
+  }),
+  largeForAFloor: ({ area, unit }) => ({
+    en: `A tributary area of ${formatNumber(area)} ${unit} on one floor is very large. Check its unit and the count of floors.`,
+    fa: `سطح بارگیر ${ltr(`${formatNumber(area)} ${unit}`)} در یک طبقه بسیار زیاد است. واحد آن و تعداد طبقات را بررسی کنید.`,
+  }),
   researchProposal: () => RESEARCH_PROPOSAL,
   lifeLowersLoad: ({ load, factor }) => ({
     en: `The service-life factor of ${formatNumber(factor)} takes the ${load.en} load below the code's value.`,

@@ -58,8 +58,8 @@ const REFUSALS: { readonly [Id in keyof RefusalFacts]: (facts: RefusalFacts[Id])
     fa: `در ${ltr('L0')} یا ${ltr('use')} چیزی جز بام معمولی آمده است. کف‌ها، بام باغ و دیگر بام‌های ویژه تابع ضوابط طبقات‌اند؛ از ${ltr('REDUCE')} استفاده کنید.`,
   }),
   roofTooHeavy: ({ got, max, units }) => ({
-    en: `L0 is ${got}: the roof equation covers up to ${max} ${UNIT_SYMBOLS[units].load}. Roof gardens and other special roofs follow the floor rules: use REDUCE. If the load is in other units, name them in the basis.`,
-    fa: `مقدار ${ltr('L0')} برابر ${ltr(got)} است؛ رابطه بام تا ${ltr(`${max} ${UNIT_SYMBOLS[units].load}`)} اعتبار دارد. بام باغ و دیگر بام‌های ویژه تابع ضوابط طبقات‌اند؛ از ${ltr('REDUCE')} استفاده کنید. اگر واحد بار چیز دیگری است، آن را در ${ltr('basis')} بنویسید.`,
+    en: `L0 is ${got}: the roof equation covers up to ${max} ${UNIT_SYMBOLS[units].load}. Roof gardens and other special roofs follow the floor rules: use REDUCE. To take the load in full, give the use "unreduced roof". If the load is in other units, name them in the basis.`,
+    fa: `مقدار ${ltr('L0')} برابر ${ltr(got)} است؛ رابطه بام تا ${ltr(`${max} ${UNIT_SYMBOLS[units].load}`)} اعتبار دارد. بام باغ و دیگر بام‌های ویژه تابع ضوابط طبقات‌اند؛ از ${ltr('REDUCE')} استفاده کنید. برای بار کامل، کاربری را «بام بدون کاهش» بنویسید. اگر واحد بار چیز دیگری است، آن را در ${ltr('basis')} بنویسید.`,
   }),
   slopeWithRise: () => ({
     en: 'Both slope and riseToSpan are given. Give slope for a pitched roof, or riseToSpan for an arch or dome.',

@@ -18,6 +18,8 @@ export const HEADINGS = {
   floorForce: { en: 'Reduced floor force', fa: 'نیروی کاهش‌یافته طبقات' },
   roofForce: { en: 'Reduced roof force', fa: 'نیروی کاهش‌یافته بام' },
   unreducedForce: { en: 'Unreduced floor force', fa: 'نیروی کاهش‌نیافته طبقات' },
+  deadForce: { en: 'Dead force', fa: 'نیروی مرده' },
+  factoredForce: { en: 'Factored force', fa: 'نیروی ترکیب حاکم' },
   L: { en: 'L', fa: 'بار کاهش‌یافته' },
   factor: { en: 'Factor', fa: 'ضریب کاهش' },
   governingClause: { en: 'Governing clause', fa: 'بند حاکم' },

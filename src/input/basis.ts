@@ -23,12 +23,15 @@ export interface BasisWords {
   readonly language?: Language;
   readonly signed?: 'signed';
   readonly part9?: 'part9';
+  /** Which way a takedown runs, where its storeys' names do not tell. */
+  readonly order?: 'topdown' | 'bottomup';
 }
 
 export interface Basis extends DesignBasis {
   readonly language: Language;
   /** What was said, as opposed to what was left to a default. */
   readonly words: BasisWords;
+  readonly unitsAssumed: boolean;
 }
 
 /** The words for each choice, the default first. */
@@ -39,6 +42,7 @@ export const BASIS_CHOICES: { readonly [Choice in keyof BasisWords]-?: readonly 
   language: LANGUAGES,
   signed: ['signed'],
   part9: ['part9'],
+  order: ['topdown', 'bottomup'],
 };
 
 const WORDS = Object.entries(BASIS_CHOICES).flatMap(([choice, words]) =>
@@ -75,12 +79,14 @@ export function parseBasis(text: string): Basis | Problem {
 export function basisFrom(words: BasisWords): Basis | Problem {
   const { edition = '1398', units, method, language = 'en' } = words;
   const basis = designBasis({ edition, units, method, signed: Boolean(words.signed), part9: Boolean(words.part9) });
-  return basis instanceof Refusal ? asProblem(basis) : { ...basis, language, words };
+  return basis instanceof Refusal ? asProblem(basis) : { ...basis, language, words, unitsAssumed: !units };
 }
 
 /** Words that `parseBasis` reads back as the same basis, with edition and units always spelt out. */
 export function basisText({ edition, units, words }: Basis): string {
-  return [edition.id, units, words.method, words.signed, words.part9, words.language].filter(Boolean).join(' ');
+  return [edition.id, units, words.method, words.signed, words.part9, words.order, words.language]
+    .filter(Boolean)
+    .join(' ');
 }
 
 export const DEFAULT_BASIS = basisFrom({}) as Basis;
