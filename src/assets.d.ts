@@ -18,3 +18,9 @@ declare module '*?raw' {
   const text: string;
   export default text;
 }
+
+/** The file's bytes, in llr.html alone. */
+declare module '*?base64' {
+  const bytes: string;
+  export default bytes;
+}
