@@ -29,6 +29,12 @@ export interface RefusalFacts {
   takesNoSlab: object;
   badCompanionFactor: { readonly got: number; readonly allowed: readonly number[]; readonly method: Method };
   selfStrainingNotCovered: { readonly got: number; readonly edition: EditionId };
+  temperatureNotCovered: { readonly pattern: string; readonly edition: EditionId };
+  patternTwice: { readonly pattern: string };
+  notionalOfNothing: { readonly pattern: string; readonly of: string };
+  listTooLong: { readonly of: 'patterns' | 'rows'; readonly max: number };
+  emptyList: object;
+  partitionIsDead: Given & { readonly max: number; readonly units: Units; readonly atLeast?: number };
   lifeTooShort: Given;
   lifePastTable: Given & { readonly max: number };
   tableIsFixed: Given;

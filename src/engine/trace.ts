@@ -19,6 +19,11 @@ export type StepTitle =
   | 'companion'
   | 'lifeFactor'
   | 'scaledEffect'
+  | 'deadWithVertical'
+  | 'listedCombination'
+  | 'patternFactor'
+  | 'partitionMinimum'
+  | 'partitionLoad'
   | 'combinationMax'
   | 'combinationMin'
   | 'envelopeMax'
@@ -97,6 +102,18 @@ export interface NoteFacts {
   noHalfAfterReduction: object;
   eitherOrReading: object;
   halfIsTheUsersChoice: object;
+  concreteListNotCovered: object;
+  verticalIsInE: object;
+  verticalNotSubtracted: object;
+  verticalTwice: { readonly pattern: string };
+  halfLivePattern: {
+    readonly patterns: readonly string[];
+    readonly atHeavyLimit: boolean;
+    readonly withReduction: boolean;
+    readonly limit: string;
+  };
+  patternInNoRow: { readonly pattern: string; readonly needsOrthogonal: boolean };
+  noPartitionLoad: { readonly L0: number };
   combinationGoverns: { readonly extreme: 'max' | 'min'; readonly combination: string };
   routeGoverns: { readonly route: Name };
   classesSummedApart: object;

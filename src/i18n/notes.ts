@@ -1,5 +1,5 @@
 import { CLASS_NAMES, type Note, type NoteFacts } from '../engine';
-import { type Text, formatNumber, ltr } from './text';
+import { type Text, formatNumber, listOf, ltr } from './text';
 
 export const RESEARCH_PROPOSAL: Text = {
   en: 'The service-life factor is a research proposal (Marefat and Tahani), not a code provision.',
@@ -90,6 +90,34 @@ const NOTES: { readonly [Id in keyof NoteFacts]: (facts: NoteFacts[Id]) => Text 
   halfIsTheUsersChoice: () => ({
     en: 'fL is taken as given. COMPANION tells whether 0.5 is allowed for this load.',
     fa: `ضریب ${ltr('fL')} همان‌گونه که داده شده به کار رفته است. تابع ${ltr('COMPANION')} مجاز بودن 0.5 را بررسی می‌کند.`,
+  }),
+  concreteListNotCovered: () => ({
+    en: '"1392 part9" pairs the 1392 list for steel with a later rule for concrete. The 1392 list for concrete is not covered, and can give more.',
+    fa: `مبنای ${ltr('1392 part9')} ترکیب‌های فولاد ویرایش ۱۳۹۲ را با ضابطه‌ای جدیدتر برای بتن همراه می‌کند. ترکیب‌های بتن ویرایش ۱۳۹۲ پوشش داده نشده‌اند و ممکن است اثر بیشتری بدهند.`,
+  }),
+  verticalIsInE: () => ({
+    en: 'No v is given, so E must already hold the vertical part of the earthquake, where the code asks for it.',
+    fa: `ضریب ${ltr('v')} داده نشده است؛ پس هر جا آیین‌نامه بخواهد، مؤلفه قائم زلزله باید در خود ${ltr('E')} آمده باشد.`,
+  }),
+  verticalNotSubtracted: () => ({
+    en: 'With "foundation" the vertical earthquake is not subtracted. This is for the soil under a foundation only.',
+    fa: `با واژه ${ltr('foundation')} مؤلفه قائم زلزله کم نمی‌شود. این تنها برای خاک زیر پی است.`,
+  }),
+  verticalTwice: ({ pattern }) => ({
+    en: `Both v and the pattern ${pattern} act. That is right only if the pattern does not hold v's share of the dead load too.`,
+    fa: `هم ${ltr('v')} و هم الگوی «${pattern}» اثر می‌کنند. این تنها وقتی درست است که سهم ${ltr('v')} از بار مرده در آن الگو نیامده باشد.`,
+  }),
+  halfLivePattern: ({ patterns, atHeavyLimit, withReduction, limit }) => ({
+    en: `The 0.5 on ${listOf(patterns, 'en')} is allowed only for L0 ${atHeavyLimit ? 'up to' : 'below'} ${limit}, outside garages and places of assembly${withReduction ? '' : ', and only if that load is not reduced'}.`,
+    fa: `ضریب 0.5 برای «${listOf(patterns, 'fa')}» تنها با بار ${atHeavyLimit ? 'حداکثر' : 'کمتر از'} ${ltr(limit)} و بیرون از پارکینگ و محل اجتماع و ازدحام مجاز است${withReduction ? '' : '، به شرطی که آن بار کاهش نیافته باشد'}.`,
+  }),
+  patternInNoRow: ({ pattern, needsOrthogonal }) => ({
+    en: `The pattern ${pattern} is in no combination: ${needsOrthogonal ? 'a minor pattern needs the basis word "orthogonal"' : 'the load that it goes with is absent'}.`,
+    fa: `الگوی «${pattern}» در هیچ ترکیبی نیامده است؛ ${needsOrthogonal ? `الگوی متعامد به واژه ${ltr('orthogonal')} در مبنا نیاز دارد` : 'باری که باید همراه آن بیاید در فهرست نیست'}.`,
+  }),
+  noPartitionLoad: ({ L0 }) => ({
+    en: `A floor with L0 = ${formatNumber(L0)} needs no partition live load.`,
+    fa: `کفی با ${ltr(`L0 = ${formatNumber(L0)}`)} به بار زنده جداکننده‌ها نیاز ندارد.`,
   }),
   combinationGoverns: ({ extreme, combination }) => ({
     en: `Combination ${combination} gives the ${extreme === 'max' ? 'maximum' : 'minimum'}.`,

@@ -1,5 +1,5 @@
 import { type Reason, type RefusalFacts, UNIT_SYMBOLS } from '../engine';
-import { type Text, listOf, ltr } from './text';
+import { type Text, brief, listOf, ltr } from './text';
 
 /** "AT is -1: it must be above 0." */
 function mustBe(argument: string, got: number | string, en: string, fa: string): Text {
@@ -78,6 +78,30 @@ const REFUSALS: { readonly [Id in keyof RefusalFacts]: (facts: RefusalFacts[Id])
   selfStrainingNotCovered: ({ got, edition }) => ({
     en: `T is ${got}: combinations with T are not covered for ${edition}, so it must be 0.`,
     fa: `مقدار ${ltr('T')} برابر ${ltr(got)} است؛ ترکیب‌های خودکرنشی برای ${ltr(edition)} پوشش داده نشده‌اند و باید صفر باشد.`,
+  }),
+  temperatureNotCovered: ({ pattern, edition }) => ({
+    en: `The pattern ${brief(pattern)} is a temperature load, and combinations with T are not covered for ${edition}. Give it the role "none", and add its combinations yourself.`,
+    fa: `الگوی «${brief(pattern)}» بار دما است و ترکیب‌های خودکرنشی برای ${ltr(edition)} پوشش داده نشده‌اند. نقش آن را «هیچ» بگذارید و ترکیب‌هایش را خودتان بیفزایید.`,
+  }),
+  patternTwice: ({ pattern }) => ({
+    en: `The pattern ${brief(pattern)} is listed twice. Each pattern has one role.`,
+    fa: `الگوی «${brief(pattern)}» دو بار آمده است. هر الگو یک نقش دارد.`,
+  }),
+  notionalOfNothing: ({ pattern, of }) => ({
+    en: `The notional pattern ${brief(pattern)} follows "${brief(of)}", which is not one of the other patterns. Write its role as, for example, "notional x Dead".`,
+    fa: `الگوی فرضی «${brief(pattern)}» از «${brief(of)}» پیروی می‌کند که در میان الگوهای دیگر نیست. نقش آن را مانند «فرضی ${ltr('x Dead')}» بنویسید.`,
+  }),
+  listTooLong: ({ of, max }) => ({
+    en: `The list would have more than ${max} ${of}, which is the limit. Merge patterns that always act together, or make the list in parts.`,
+    fa: `فهرست بیش از ${max} ${of === 'rows' ? 'ردیف' : 'الگو'} خواهد داشت که سقف آن است. الگوهایی را که همیشه با هم اثر می‌کنند یکی کنید، یا فهرست را در چند بخش بسازید.`,
+  }),
+  emptyList: () => ({
+    en: 'No pattern has a role that enters a combination.',
+    fa: 'هیچ الگویی نقشی ندارد که در ترکیبی بیاید.',
+  }),
+  partitionIsDead: ({ argument, got, max, units, atLeast }) => ({
+    en: `${argument} is ${got}: a wall above ${max} ${UNIT_SYMBOLS[units].load} is dead load, ${atLeast ? `of at least ${atLeast} ${UNIT_SYMBOLS[units].load} of floor` : 'at its true place'}.`,
+    fa: `مقدار ${ltr(argument)} برابر ${ltr(got)} است؛ دیوار سنگین‌تر از ${ltr(`${max} ${UNIT_SYMBOLS[units].load}`)} بار مرده است و ${atLeast ? `دست‌کم ${ltr(`${atLeast} ${UNIT_SYMBOLS[units].load}`)} بر کف گرفته می‌شود` : 'در محل واقعی خود وارد می‌شود'}.`,
   }),
   lifeTooShort: ({ argument, got }) => ({
     en: `${argument} is ${got}: the formulas for live, wind and snow load need more than 1 year. For a shorter life, use RPF with the method "table".`,

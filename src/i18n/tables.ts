@@ -41,6 +41,9 @@ export const HEADINGS = {
   rule: { en: 'Rule', fa: 'ضابطه' },
   evidence: { en: 'Evidence', fa: 'مأخذ' },
   load: { en: 'Load', fa: 'بار' },
+  name: { en: 'Name', fa: 'نام' },
+  pattern: { en: 'Pattern', fa: 'الگوی بار' },
+  role: { en: 'Role', fa: 'نقش' },
 } as const satisfies Record<string, Text>;
 
 export const OR: Text = { en: ' or ', fa: ' یا\u200e ' };

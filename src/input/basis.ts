@@ -25,6 +25,8 @@ export interface BasisWords {
   readonly part9?: 'part9';
   /** Which way a takedown runs, where its storeys' names do not tell. */
   readonly order?: 'topdown' | 'bottomup';
+  readonly orthogonal?: 'orthogonal';
+  readonly foundation?: 'foundation';
 }
 
 export interface Basis extends DesignBasis {
@@ -43,6 +45,8 @@ export const BASIS_CHOICES: { readonly [Choice in keyof BasisWords]-?: readonly 
   signed: ['signed'],
   part9: ['part9'],
   order: ['topdown', 'bottomup'],
+  orthogonal: ['orthogonal'],
+  foundation: ['foundation'],
 };
 
 const WORDS = Object.entries(BASIS_CHOICES).flatMap(([choice, words]) =>
@@ -76,17 +80,23 @@ export function parseBasis(text: string): Basis | Problem {
   return basis instanceof Problem ? fault(basis.text) : basis;
 }
 
+const switchesOf = ({ signed, part9, orthogonal, foundation }: BasisWords): (string | undefined)[] => [
+  signed,
+  part9,
+  orthogonal,
+  foundation,
+];
+
 export function basisFrom(words: BasisWords): Basis | Problem {
   const { edition = '1398', units, method, language = 'en' } = words;
-  const basis = designBasis({ edition, units, method, signed: Boolean(words.signed), part9: Boolean(words.part9) });
+  const [signed, part9, orthogonal, foundation] = switchesOf(words).map(Boolean);
+  const basis = designBasis({ edition, units, method, signed, part9, orthogonal, foundation });
   return basis instanceof Refusal ? asProblem(basis) : { ...basis, language, words, unitsAssumed: !units };
 }
 
 /** Words that `parseBasis` reads back as the same basis, with edition and units always spelt out. */
 export function basisText({ edition, units, words }: Basis): string {
-  return [edition.id, units, words.method, words.signed, words.part9, words.order, words.language]
-    .filter(Boolean)
-    .join(' ');
+  return [edition.id, units, words.method, ...switchesOf(words), words.order, words.language].filter(Boolean).join(' ');
 }
 
 export const DEFAULT_BASIS = basisFrom({}) as Basis;

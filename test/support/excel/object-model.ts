@@ -89,7 +89,7 @@ function range(state: ExcelState, area: Area): object {
     GetMergedAreasOrNullObject() {
       const merges = sheet.merges.filter((merge) => contains(area, merge)).map((merge) => range(state, merge));
       if (merges.length > 512) throw new ExcelFault('InvalidOperation');
-      return merges.length > 0 ? { Areas: { Items: merges, GetItemAt: (index: number) => merges[index] } } : null;
+      return merges.length > 0 ? { Areas: { Items: merges, GetItemAt: (index: number) => merges[index] }, _KeepReference() {} } : null;
     },
     GetSpillingToRangeOrNullObject: () => orNull(sheet.at(area).spill),
     GetSpillParentOrNullObject() {
