@@ -8,8 +8,8 @@ const tsconfig = {
   jsxImportSource: 'preact',
 };
 
-// Univer requires these.
-const ES_MODULES = '(lodash-es|kdbush|franc-min)[\\\\/]';
+// Univer requires the first three, and the load path the rest.
+const ES_MODULES = '(lodash-es|kdbush|franc-min|clipper2-ts|earcut|flatbush|flatqueue)[\\\\/]';
 
 module.exports = {
   roots: ['<rootDir>/test', '<rootDir>/src'],
