@@ -22,7 +22,7 @@ function decimalsAt(digits: number, value: number): number {
 }
 
 /** The decimals that give a column's largest figure four digits and its smallest three, and that keep a short figure whole. */
-function columnDecimals(values: readonly number[]): number {
+export function columnDecimals(values: readonly number[]): number {
   const largest = values.reduce((most, value) => Math.max(most, Math.abs(value)), 0);
   return values.reduce((most, value) => {
     const isShort = Math.abs(Number(figure(value)) - value) <= 1e-12 * largest;
