@@ -1,8 +1,4 @@
-import './styles/base.css';
-import './styles/controls.css';
-import './styles/feedback.css';
-import './styles/fields.css';
-import './styles/shell.css';
+import './styles';
 import { render } from 'preact';
 import { connectHost } from '../addin/host';
 import { App } from './shell/app';

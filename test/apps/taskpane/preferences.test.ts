@@ -32,6 +32,12 @@ test.each(['', '{', 'null', '7', '"fa"', '[]', '{"language":["fa"],"edition":139
   },
 );
 
+test('what the first release stored still loads', () => {
+  const stored = { language: 'fa', theme: 'dark', edition: '1392', units: 'kgf', method: 'ASD' };
+  storageHolding(JSON.stringify(stored));
+  expect(loadPreferences()).toEqual(stored);
+});
+
 test('a good choice survives beside a bad one', () => {
   storageHolding('{"edition":"1392","method":"LSD","extra":1}');
   expect(loadPreferences()).toEqual({ edition: '1392' });
@@ -55,6 +61,8 @@ test.each([
   [{ edition: 'ASCE7-22', units: 'psf', method: 'ASD' }, 'en', 'ASCE7-22 psf ASD'],
   [{ edition: 'ASCE7-16', units: 'kgf' }, 'en', 'ASCE7-16 kN'],
   [{ edition: '1392', units: 'psf' }, 'en', '1392 kN'],
+  [{ part9: true }, 'en', '1398 kN part9'],
+  [{ edition: 'ASCE7-22', part9: true }, 'en', 'ASCE7-22 kN'],
 ] as const)('%j in %s is the basis "%s"', (preferences, language, words) => {
   expect(basisText(chosenBasis(preferences, language))).toBe(words);
 });

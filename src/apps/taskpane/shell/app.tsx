@@ -68,17 +68,20 @@ export function App({ host: firstHost, tabs, title }: Props): VNode {
   }
   useEffect(() => host.onTraceRequest(() => open('trace')), [host]);
 
+  // A file is calculated again when the basis changes, so a new theme must not make a new one.
+  const chosen = chosenBasis(preferences, language);
+  const basis = useMemo(() => chosen, [JSON.stringify(chosen.words)]);
   const pane = useMemo(
     (): Pane => ({
       language,
       t: (text) => text[language],
-      basis: chosenBasis(preferences, language),
+      basis,
       host,
       workbook: host.workbook,
       notify,
       confirm: (question) => new Promise<boolean>((answer) => setAsking({ question, answer })),
     }),
-    [preferences, language, host],
+    [basis, language, host],
   );
 
   return (
@@ -98,7 +101,7 @@ export function App({ host: firstHost, tabs, title }: Props): VNode {
               onClickCapture={clearNoticeAfterEvent}
               onInputCapture={clearNoticeAfterEvent}
             >
-              <Boundary>{opened.includes(id) && <Panel active={id === current} />}</Boundary>
+              <Boundary>{opened.includes(id) && <Panel active={id === current} show={() => open(id)} />}</Boundary>
             </div>
           ))}
           <ActionNotice notice={notice} />

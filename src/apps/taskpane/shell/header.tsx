@@ -3,7 +3,7 @@ import { useRef, useState } from 'preact/hooks';
 import { EDITIONS, EDITION_IDS, METHODS, UNIT_SYMBOLS } from '../../../engine';
 import type { Theme } from '../../addin/host';
 import { Button, IconButton } from '../controls/button';
-import { Choice } from '../controls/choice';
+import { Choice, Switch } from '../controls/choice';
 import { Icon } from '../controls/icon';
 import { usePane } from './context';
 import { type Preferences, unitsOf } from './preferences';
@@ -37,6 +37,9 @@ function BasisChooser({ onChoose }: Pick<Props, 'onChoose'>): VNode {
         options={METHODS.map((value) => ({ value, label: t(METHOD_NAMES[value]) }))}
         onChange={(method) => onChoose({ method })}
       />
+      {basis.edition.part9Companion && (
+        <Switch label={t(PANE.part9)} checked={Boolean(basis.words.part9)} onChange={(part9) => onChoose({ part9 })} />
+      )}
       {workbook && <p class="caption">{t(PANE.basisScope)}</p>}
     </>
   );
@@ -69,7 +72,7 @@ export function Header({ title, theme, onChoose }: Props): VNode {
       >
         <span class="visually-hidden">{t(PANE.basis)}: </span>
         <span class="basis-edition">{t(basis.edition.name)}</span>
-        <bdi class="basis-rest">{`${basis.units} · ${basis.method}`}</bdi>
+        <bdi class="basis-rest">{[basis.units, basis.method, basis.words.part9].filter(Boolean).join(' · ')}</bdi>
         <Icon name="chevron" />
       </button>
       <div id="basis-chooser" class="basis-chooser stack" hidden={!open}>

@@ -11,14 +11,15 @@ export interface Preferences {
   readonly edition?: EditionId;
   readonly units?: Units;
   readonly method?: Method;
+  readonly part9?: boolean;
 }
 
 const STORAGE_KEY = 'llr.pane';
 const THEMES: readonly Theme[] = ['light', 'dark'];
 
 function allowed(read: (name: keyof Preferences) => unknown): Preferences {
-  const choices = { ...BASIS_CHOICES, language: LANGUAGES, theme: THEMES };
-  const names = ['language', 'theme', 'edition', 'units', 'method'] as const;
+  const choices = { ...BASIS_CHOICES, language: LANGUAGES, theme: THEMES, part9: [true] };
+  const names = ['language', 'theme', 'edition', 'units', 'method', 'part9'] as const;
   const good = names.filter((name) => choices[name].some((choice) => choice === read(name)));
   return Object.fromEntries(good.map((name) => [name, read(name)]));
 }
@@ -52,13 +53,14 @@ export function unitsOf(edition: EditionId): Units[] {
   return Object.keys(EDITIONS[edition].figures) as Units[];
 }
 
-/** Units that the edition does not print give way to the default, and defaults that need no saying go unsaid. */
+/** Choices that the edition does not have give way to the default, and defaults that need no saying go unsaid. */
 export function chosenBasis(preferences: Preferences, language: Language): Basis {
-  const { edition = DEFAULT_BASIS.edition.id, units, method } = preferences;
+  const { edition = DEFAULT_BASIS.edition.id, units, method, part9 } = preferences;
   const basis = basisFrom({
     edition,
     units: unitsOf(edition).find((printed) => printed === units),
     method: method === DEFAULT_BASIS.method ? undefined : method,
+    part9: part9 && EDITIONS[edition].part9Companion ? 'part9' : undefined,
     language: language === DEFAULT_BASIS.language ? undefined : language,
   });
   return basis instanceof Problem ? DEFAULT_BASIS : basis;

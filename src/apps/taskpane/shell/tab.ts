@@ -5,6 +5,8 @@ import type { IconName } from '../controls/icon';
 export interface PanelProps {
   /** A tab that was opened once stays mounted, so that it keeps its state. It should do no work while hidden. */
   readonly active: boolean;
+  /** Brings this tab to the front. */
+  readonly show: () => void;
 }
 
 export interface Tab {

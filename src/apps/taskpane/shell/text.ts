@@ -18,6 +18,10 @@ export const PANE = {
   edition: { en: 'Edition', fa: 'ویرایش' },
   units: { en: 'Units', fa: 'واحد' },
   method: { en: 'Method', fa: 'روش' },
+  part9: {
+    en: "Concrete: Part 9's rule for the 0.5 on L (part9)",
+    fa: `سازه بتنی: ضریب ۰٫۵ بار زنده طبق مبحث نهم ${ltr('(part9)')}`,
+  },
   basisScope: {
     en: 'This shapes the lookups here and the formulas that you insert. It never changes a cell.',
     fa: 'این انتخاب تنها بر جدول‌های این پنجره و فرمول‌هایی که درج می‌کنید اثر دارد و مقدار هیچ خانه‌ای را تغییر نمی‌دهد.',
