@@ -68,6 +68,23 @@ export interface CompanionRule {
   readonly withReduction: boolean;
   /** Set where the ban on using it with reduction is our reading and not that book's text. */
   readonly banIsAReading?: boolean;
+  /** Set where it is a rule for concrete, and the edition has a list for concrete that is not covered. */
+  readonly lacksItsList?: boolean;
+}
+
+/** A figure that is reached, or passed. Codes word their limits both ways. */
+export type Bound = { readonly from: number } | { readonly above: number };
+
+/** The live load that stands for movable partitions. A wall's weight is for each unit of its own area. */
+export interface PartitionRule {
+  readonly clause: Clause;
+  readonly minimum: number;
+  /** A lower minimum, for walls that do not weigh this much. */
+  readonly light?: { readonly minimum: number; readonly unless: Bound };
+  /** A heavier wall is dead load. Up to `spreadUpTo` it may still be spread over the floor. */
+  readonly dead?: { readonly above: number; readonly spreadUpTo: number };
+  /** The L0 at which a floor needs none. */
+  readonly waived: Bound;
 }
 
 /** All that differs from one code or edition to the next. The rules read this and never ask which edition it is. */
@@ -93,6 +110,9 @@ export interface Edition {
   };
   readonly occupancyTable?: { readonly clause: Clause; readonly column: '1398' | '1392' };
   readonly combinations: Readonly<Record<Method, readonly Combination[]>>;
+  /** The vertical earthquake: where it joins E, and where a foundation is spared its upward part. */
+  readonly vertical: { readonly clause: Clause; readonly foundation: Clause };
+  readonly partitions: Readonly<Partial<Record<Units, PartitionRule>>>;
   readonly companion: CompanionRule;
   /** What the basis word `part9` puts in place of `companion`. */
   readonly part9Companion?: CompanionRule;

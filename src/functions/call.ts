@@ -71,7 +71,7 @@ export class Call<P extends readonly Parameter<unknown>[]> {
     for (const range of this.ranges) {
       const cell = cellOf(range, row, column);
       // Most cells of a long range are plain numbers, and need no reading.
-      if (range.takesNumbers && typeof cell === 'number' && cell > 0 && cell < Infinity)
+      if (range.takesNumbers && typeof cell === 'number' && cell !== 0 && Number.isFinite(cell))
         this.current[range.index] = cell;
       else if ((this.current[range.index] = range.read(cell)) instanceof Problem) good = false;
     }

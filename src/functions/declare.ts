@@ -79,8 +79,10 @@ interface RowDeclaration<P extends Parameters> extends Omit<Declaration<P, Row>,
   readonly start: (call: Call<P>) => ((member: number, trace?: Recorder) => Outcome<Row>) | Problem;
 }
 
-/** A row for each member, where a row may depend on those above it. */
-export function runningRows<const P extends Parameters>({ start, ...about }: RowDeclaration<P>): WorksheetFunction {
+function memberRows<const P extends Parameters>(
+  { start, ...about }: RowDeclaration<P>,
+  dependsOnRowsAbove: boolean,
+): WorksheetFunction {
   const { parameters, columns } = about;
   const begin = (call: Call<P>): ReturnType<typeof start> => call.mustBeOneLine() ?? start(call);
   return {
@@ -90,10 +92,12 @@ export function runningRows<const P extends Parameters>({ start, ...about }: Row
       const call = new Call(parameters, args);
       const next = begin(call);
       if (next instanceof Problem) return errorGrid(next, call.basis().language);
-      const length = call.rows * call.columns;
-      return collapsed(
-        Array.from({ length }, (_, member) => rowOf(next(member), columns.length, call.basis().language)),
-      );
+      const result: ResultGrid = new Array<ResultCell[]>(call.rows * call.columns);
+      for (let member = 0; member < result.length; member++) {
+        const outcome = next(member);
+        result[member] = Array.isArray(outcome) ? outcome : rowOf(outcome, columns.length, call.basis().language);
+      }
+      return collapsed(result);
     },
     tracer(args) {
       const call = new Call(parameters, args);
@@ -101,7 +105,8 @@ export function runningRows<const P extends Parameters>({ start, ...about }: Row
       let done = 0;
       return (position) => {
         const { row, column } = position;
-        if (row < done) [next, done] = [begin(call), 0];
+        if (!dependsOnRowsAbove) done = row;
+        else if (row < done) [next, done] = [begin(call), 0];
         if (next instanceof Problem) return isOrigin(position) ? traceOf(next, call.basis(), []) : undefined;
         if (!isWithin(row, call.rows * call.columns)) return undefined;
         while (done < row) next(done++);
@@ -112,18 +117,21 @@ export function runningRows<const P extends Parameters>({ start, ...about }: Row
   };
 }
 
+/** A row for each member, where a row may depend on those above it. */
+export function runningRows<const P extends Parameters>(declaration: RowDeclaration<P>): WorksheetFunction {
+  return memberRows(declaration, true);
+}
+
 /** A row for each member, each on its own. */
 export function perMember<const P extends Parameters>(
   declaration: Declaration<P, Row> & { readonly columns: readonly Text[] },
 ): WorksheetFunction {
   const { calculate, ...about } = declaration;
-  return runningRows({
-    ...about,
-    start: (call) => (member, trace) => {
-      const values = call.member(member);
-      return values === undefined || values instanceof Problem ? values : calculate(values, trace);
-    },
-  });
+  const start: RowDeclaration<P>['start'] = (call) => (member, trace) => {
+    const values = call.member(member);
+    return values === undefined || values instanceof Problem ? values : calculate(values, trace);
+  };
+  return memberRows({ ...about, start }, false);
 }
 
 /** A whole table from single cells. */

@@ -71,7 +71,7 @@ describe('the envelope', () => {
 
   test('its trace gives every combination, then what governs', () => {
     const lines = explained('ENVELOPE', '1398', 100, 50, 0, 0, 0, 0, 140);
-    expect(lines).toHaveLength(18);
+    expect(lines).toHaveLength(19);
     expect(lines.slice(-6)).toEqual([
       'Maximum of combination: 7: U = 0.9 · D + E = 0.9 × 100 + 140 = 230 [6-2-3-2]',
       'Minimum of combination: 7: U = 0.9 · D - E = 0.9 × 100 - 140 = -50 [6-2-3-2]',
@@ -135,7 +135,7 @@ describe('the routes compared', () => {
   });
 
   test('the trace sets out each allowed route', () => {
-    expect(explained('COMPARE', '1398', ...column).slice(5, -1)).toEqual([
+    expect(explained('COMPARE', '1398', ...column).slice(6, -1)).toEqual([
       'Effect of the reduced load: L = L · factor = 200 × 0.4785 = 95.7 [6-5-5-1]',
       'Governing magnitude by route: none: U5 = abs(1.2 · D + E + L) = abs(1.2 × 600 + 300 + 200) = 1220 [6-2-3-2]',
       'Governing magnitude by route: reduced: U5 = abs(1.2 · D + E + L) = abs(1.2 × 600 + 300 + 95.7) = 1115.7 [6-2-3-2]',

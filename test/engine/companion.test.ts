@@ -30,7 +30,7 @@ test.each([
   [[101, 'general', false, 'ASCE7-22 psf'], 1, 'noHalfForClass'],
 ])('%j gives %s: %s', (args, fL, reason) => {
   expect(llr('COMPANION', ...args)).toBe(fL);
-  expect(notes('COMPANION', ...args).filter((note) => note !== 'warning belowMinimum')).toEqual([`governs ${reason}`]);
+  expect(notes('COMPANION', ...args).filter((note) => !note.startsWith('warning'))).toEqual([`governs ${reason}`]);
 });
 
 test('for 1392 the either/or is marked as a reading', () => {
@@ -53,4 +53,15 @@ test.each([
 
 test('a load in the wrong unit is refused', () => {
   expect(llr('COMPANION', 2, 'general', false, 'kgf')).toEqual(refusal('looks like kN'));
+});
+
+test('1392 with part9 warns that its own list for concrete is not covered', () => {
+  const warning = 'warning concreteListNotCovered';
+  expect(notes('COMPANION', 2, null, true, '1392 part9')).toContain(warning);
+  expect(notes('ENVELOPE', '1392 part9', 100, 50)).toEqual(expect.arrayContaining([warning]));
+  expect(notes('COMPARE', '1392 part9', 2, 4, 100, 4, null, 100, 50).filter((note) => note === warning)).toHaveLength(
+    1,
+  );
+  for (const basis of ['1392', '1398 part9', '1392 part9 ASD'])
+    expect(notes('COMBOS', basis, 1, 1)).not.toContain(warning);
 });

@@ -1,15 +1,13 @@
 import type { DesignBasis } from '../design-basis';
-import type { Combination, Load, Term } from '../edition';
+import type { Combination } from '../edition';
 import { Refusal } from '../refusal';
 import { type Recorder, coefficient } from '../trace';
 import { mustBeCompanionFactor } from './companion';
-import { type Effects, type Loading, designEffects } from './effects';
+import { AT, type Effects, type Loading, designEffects, effectAt, named } from './effects';
+import { type FactoredLoad, deadFactor, holds, recordVertical } from './lines';
+import { type PreparedLine, preparedLines } from './prepared';
 
-/** A load with its factor. The factor is negative where the load is reversed. */
-export interface FactoredLoad {
-  readonly load: Load;
-  readonly factor: number;
-}
+export type { FactoredLoad };
 
 /** The worst that a combination does in one direction, and the loads that act in it. */
 export interface Extreme {
@@ -28,83 +26,101 @@ export interface CombinedLoading extends Loading {
   readonly fL?: number;
 }
 
-const REVERSIBLE: readonly Load[] = ['W', 'E', 'T'];
-
-/** The alternatives of a term, with fL filled in. */
-export function alternativesOf(term: Term, fL: number): FactoredLoad[] {
-  const loads = Object.keys(term) as Load[];
-  return loads.map((load) => ({ load, factor: term[load] === 'fL' ? fL : Number(term[load]) }));
-}
-
 /** The extremes of each combination that counts, in the code's order. */
 export function combine(loading: CombinedLoading, basis: DesignBasis, trace?: Recorder): Extremes[] | Refusal {
+  const effects = checkedEffects(loading, basis, trace);
+  if (effects instanceof Refusal) return effects;
+
+  const lines = preparedLines(effects, loading.fL ?? 1, basis);
+  const results: Extremes[] = [];
+  for (const combination of new Set(lines.map(({ line }) => line.combination))) {
+    const own = lines.filter(({ line }) => line.combination === combination);
+    const extremes = extremesOver(own, effects, basis, trace);
+    if (extremes instanceof Refusal) return extremes;
+    results.push(extremes);
+  }
+  return results;
+}
+
+export function checkedEffects(loading: CombinedLoading, basis: DesignBasis, trace?: Recorder): Effects | Refusal {
   const { fL = 1 } = loading;
   const effects = mustBeCompanionFactor(fL, basis) ?? designEffects(loading, basis, trace);
-  if (effects instanceof Refusal) return effects;
-  if (fL !== 1) trace?.note({ kind: 'remark', id: 'halfIsTheUsersChoice', clause: basis.companion.clause });
-
-  // Without T, the second combination with T would always beat the plain gravity one.
-  const counts = ({ terms }: Combination): boolean => effects.T !== 0 || !terms.some((term) => term.T);
-  const results = basis.edition.combinations[basis.method].filter(counts).map((combination) => ({
-    max: extremeOf(combination, 1, effects, fL, basis.signed, trace),
-    min: extremeOf(combination, -1, effects, fL, basis.signed, trace),
-  }));
-  const finite = results.every(({ max, min }) => Number.isFinite(max.value) && Number.isFinite(min.value));
-  return finite ? results : new Refusal({ id: 'overflow' });
+  if (fL !== 1 && !(effects instanceof Refusal))
+    trace?.note({ kind: 'remark', id: 'halfIsTheUsersChoice', clause: basis.companion.clause });
+  return effects;
 }
 
-/** Terms are independent, so the worst of each adds up to the worst of the whole. */
-function extremeOf(
-  combination: Combination,
-  sense: 1 | -1,
+/** The greatest and the least effect over some lines. On a tie, the first is named. */
+export function extremesOver(
+  lines: readonly PreparedLine[],
   effects: Effects,
-  fL: number,
-  signed: boolean,
+  basis: DesignBasis,
   trace?: Recorder,
-): Extreme {
-  const acting: FactoredLoad[] = [];
-  let value = 0;
-  for (const term of combination.terms) {
-    const worst = worstOf(alternativesOf(term, fL), sense, effects, signed);
-    if (!worst) continue;
-    acting.push(worst);
-    value += worst.factor * effects[worst.load];
+): Extremes | Refusal {
+  let greatest = lines[0] as PreparedLine;
+  let least = greatest;
+  let max = -Infinity;
+  let min = Infinity;
+  for (const prepared of lines) {
+    // Terms are independent, so the worst of each adds up to the worst of the whole.
+    let high = deadEffect(prepared, effects);
+    let low = high;
+    for (const term of prepared.terms) {
+      // Any load but D may be absent, so each term starts from nothing.
+      let up = 0;
+      let down = 0;
+      for (const { factor, at } of term) {
+        const effect = factor * effectAt(effects, at);
+        up = Math.max(up, effect);
+        down = Math.min(down, effect);
+      }
+      high += up;
+      low += down;
+    }
+    if (!Number.isFinite(high) || !Number.isFinite(low)) return new Refusal({ id: 'overflow' });
+    if (high > max) [greatest, max] = [prepared, high];
+    if (low < min) [least, min] = [prepared, low];
+    if (trace) {
+      const v = effectAt(effects, AT.v);
+      if (v > 0 && holds(prepared.line, 'E')) recordVertical(prepared.line, v, basis, trace);
+      record('combinationMax', extremeOf(prepared, 1, high, effects), effects, trace);
+      record('combinationMin', extremeOf(prepared, -1, low, effects), effects, trace);
+    }
   }
-  trace?.step({
-    title: sense === 1 ? 'combinationMax' : 'combinationMin',
-    subject: combination.id,
-    clause: combination.clause,
-    symbol: 'U',
-    formula: sumOf(acting, ' * '),
-    values: effects,
-    value,
-  });
-  return { combination, value, acting };
+  return { max: extremeOf(greatest, 1, max, effects), min: extremeOf(least, -1, min, effects) };
 }
 
-/** The alternative that pushes furthest in the given sense. Any load but D may be absent, so one that relieves is. */
-function worstOf(
-  alternatives: readonly FactoredLoad[],
-  sense: 1 | -1,
-  effects: Effects,
-  signed: boolean,
-): FactoredLoad | undefined {
-  let worst: FactoredLoad | undefined;
-  let furthest = 0;
-  for (const { load, factor } of alternatives) {
-    if (load === 'D') return { load, factor };
-    const reversed = !signed && REVERSIBLE.includes(load) && sense * effects[load] < 0;
-    const candidate = { load, factor: reversed ? -factor : factor };
-    const push = sense * candidate.factor * effects[load];
-    if (push > furthest) [worst, furthest] = [candidate, push];
+/** Adding to 0 turns a negative zero into a plain one. */
+const deadEffect = ({ line }: PreparedLine, effects: Effects): number =>
+  0 + deadFactor(line, effectAt(effects, AT.v)) * effectAt(effects, AT.D);
+
+/** Names the loads behind a value: of each term, the first that pushes furthest in the given sense. */
+function extremeOf({ line, terms, acting }: PreparedLine, sense: 1 | -1, value: number, effects: Effects): Extreme {
+  let ways = 0;
+  for (const term of terms) {
+    let furthest = 0;
+    let worst = 0;
+    for (const { factor, at, bit } of term) {
+      const push = sense * factor * effectAt(effects, at);
+      if (push <= furthest) continue;
+      furthest = push;
+      worst = bit;
+    }
+    ways |= worst;
   }
-  return worst;
+  return { combination: line.combination, value, acting: acting(effectAt(effects, AT.v))(ways) };
+}
+
+function record(title: 'combinationMax' | 'combinationMin', extreme: Extreme, effects: Effects, trace: Recorder): void {
+  const { combination, acting, value } = extreme;
+  const { id: subject, clause } = combination;
+  trace.step({ title, subject, clause, symbol: 'U', formula: sumOf(acting, ' * '), values: named(effects), value });
 }
 
 /** `1.2D + 1.6L - 0.8W` */
-export function sumOf(acting: readonly FactoredLoad[], times = ''): string {
+export function sumOf(acting: readonly { readonly load: string; readonly factor: number }[], times = ''): string {
   const terms = acting.map(
     ({ load, factor }) => `${factor < 0 ? '-' : '+'} ${coefficient(Math.abs(factor), times)}${load}`,
   );
-  return terms.join(' ').slice('+ '.length);
+  return terms.join(' ').replace(/^\+ |(^-) /, '$1');
 }

@@ -13,7 +13,15 @@ export function companionFactor(
   trace?: Recorder,
 ): number | Refusal {
   const L0 = mustBeOneOf('reduced', reduced, [true, false]) ?? unreducedLoad(load, basis, trace);
-  return typeof L0 === 'number' ? companionOf(load, L0, reduced, basis, trace) : L0;
+  if (typeof L0 !== 'number') return L0;
+  if (trace) noteUncoveredList(basis, trace);
+  return companionOf(load, L0, reduced, basis, trace);
+}
+
+/** Part 9's rule is for concrete, and the 1392 list here is the one for steel. */
+export function noteUncoveredList({ companion, method }: DesignBasis, trace: Recorder): void {
+  if (companion.lacksItsList && method === 'LRFD')
+    trace.note({ kind: 'warning', id: 'concreteListNotCovered', clause: companion.clause });
 }
 
 /** The same, for a load whose L0 is already checked. */
@@ -50,6 +58,7 @@ function obstacleToHalf(load: LiveLoad, L0: number, reduced: boolean, basis: Des
 
 /** An fL that the engineer states. Only its value can be checked: the combinations see no L0 and no use. */
 export function mustBeCompanionFactor(fL: number, { companion, method }: DesignBasis): Refusal | undefined {
+  if (fL === 1) return undefined;
   const allowed = method === 'ASD' ? [1] : [1, companion.factor];
   return allowed.includes(fL) ? undefined : new Refusal({ id: 'badCompanionFactor', got: fL, allowed, method });
 }

@@ -4,10 +4,11 @@ import { type FloorMember, floorFactor } from '../floor';
 import { mustNotBeOneWaySlab } from '../one-way-slab';
 import { Refusal } from '../refusal';
 import type { Recorder } from '../trace';
-import { sumOf } from './combine';
+import { extremesOver, sumOf } from './combine';
 import { companionOf } from './companion';
-import { type Effects, type Loading, designEffects } from './effects';
-import { envelope } from './envelope';
+import { AT, type Effects, type Loading, designEffects, effectAt, named } from './effects';
+import { holds, recordVertical } from './lines';
+import { preparedLines } from './prepared';
 
 export const ROUTES = ['none', 'reduced', 'half', 'both'] as const;
 export type Route = (typeof ROUTES)[number];
@@ -41,17 +42,25 @@ export function compareRoutes(
   if (effects instanceof Refusal) return effects;
 
   const { factor, clause } = reduction;
-  const reducedEffects = { ...effects, L: effects.L * factor };
+  const L = effectAt(effects, AT.L);
+  const reducedEffects = [...effects];
+  reducedEffects[AT.L] = L * factor;
   trace?.step({
     title: 'reducedEffect',
     clause,
     symbol: 'L',
     formula: 'L * factor',
-    values: { L: effects.L, factor },
-    value: reducedEffects.L,
+    values: { L, factor },
+    value: L * factor,
   });
+  const v = effectAt(effects, AT.v);
+  if (trace && v > 0)
+    for (const { line } of preparedLines(effects, 1, basis))
+      if (holds(line, 'E')) recordVertical(line, v, basis, trace);
 
   const magnitudes: Partial<Record<Route, number>> = {};
+  let best: Route = 'none';
+  let Ubest = Infinity;
   for (const route of ROUTES) {
     const reduced = route === 'reduced' || route === 'both';
     const halved = route === 'half' || route === 'both';
@@ -60,8 +69,15 @@ export function compareRoutes(
     const magnitude = governingMagnitude(route, reduced ? reducedEffects : effects, fL, basis, trace);
     if (typeof magnitude !== 'number') return magnitude;
     magnitudes[route] = magnitude;
+    if (magnitude < Ubest) [best, Ubest] = [route, magnitude];
   }
-  return chooseBest(magnitudes, trace);
+
+  const { none: Unone = Ubest } = magnitudes;
+  const saving = best === 'none' ? 0 : 1 - Ubest / Unone;
+  trace?.note({ kind: 'governs', id: 'routeGoverns', route: ROUTE_NAMES[best] });
+  if (saving > 0)
+    trace?.step({ title: 'saving', formula: '1 - Ubest / Unone', values: { Ubest, Unone }, value: saving });
+  return { magnitudes, best, saving };
 }
 
 function governingMagnitude(
@@ -71,7 +87,7 @@ function governingMagnitude(
   basis: DesignBasis,
   trace?: Recorder,
 ): number | Refusal {
-  const extremes = envelope({ ...effects, fL }, basis);
+  const extremes = extremesOver(preparedLines(effects, fL, basis), effects, basis);
   if (extremes instanceof Refusal) return extremes;
   const { max, min } = extremes;
   const { combination, acting, value } = Math.abs(min.value) > Math.abs(max.value) ? min : max;
@@ -81,19 +97,8 @@ function governingMagnitude(
     clause: combination.clause,
     symbol: `U${combination.id}`,
     formula: `abs(${sumOf(acting, ' * ')})`,
-    values: effects,
+    values: named(effects),
     value: Math.abs(value),
   });
   return Math.abs(value);
-}
-
-function chooseBest(magnitudes: Comparison['magnitudes'], trace?: Recorder): Comparison {
-  const magnitudeOf = (route: Route): number => magnitudes[route] ?? Infinity;
-  const best = ROUTES.reduce((least, route) => (magnitudeOf(route) < magnitudeOf(least) ? route : least));
-  const [Unone, Ubest] = [magnitudeOf('none'), magnitudeOf(best)];
-  const saving = best === 'none' ? 0 : 1 - Ubest / Unone;
-  trace?.note({ kind: 'governs', id: 'routeGoverns', route: ROUTE_NAMES[best] });
-  if (saving > 0)
-    trace?.step({ title: 'saving', formula: '1 - Ubest / Unone', values: { Ubest, Unone }, value: saving });
-  return { magnitudes, best, saving };
 }

@@ -1,20 +1,20 @@
 import type { DesignBasis } from '../design-basis';
 import { Refusal } from '../refusal';
 import type { Recorder } from '../trace';
-import { type CombinedLoading, type Extreme, type Extremes, combine } from './combine';
+import { type CombinedLoading, type Extreme, type Extremes, checkedEffects, extremesOver } from './combine';
+import { preparedLines } from './prepared';
 
 /** The greatest and the least effect over all combinations. On a tie, the first combination is named. */
 export function envelope(loading: CombinedLoading, basis: DesignBasis, trace?: Recorder): Extremes | Refusal {
-  const results = combine(loading, basis, trace);
-  if (results instanceof Refusal) return results;
+  const effects = checkedEffects(loading, basis, trace);
+  if (effects instanceof Refusal) return effects;
 
-  const min = results.map((result) => result.min).reduce((worst, next) => (next.value < worst.value ? next : worst));
-  const max = results.map((result) => result.max).reduce((worst, next) => (next.value > worst.value ? next : worst));
-  if (trace) {
-    record('min', min, trace);
-    record('max', max, trace);
+  const extremes = extremesOver(preparedLines(effects, loading.fL ?? 1, basis), effects, basis, trace);
+  if (trace && !(extremes instanceof Refusal)) {
+    record('min', extremes.min, trace);
+    record('max', extremes.max, trace);
   }
-  return { max, min };
+  return extremes;
 }
 
 function record(extreme: 'max' | 'min', { combination, value }: Extreme, trace: Recorder): void {

@@ -83,6 +83,11 @@ function asce7(id: EditionId, name: string, snow: SnowFactors): Edition {
         ]),
       ],
     },
+    vertical: { clause: section('12.4.2.2'), foundation: section('12.4.2.2') },
+    partitions: {
+      kN: { clause: section('4.3.2'), minimum: 0.72, waived: { from: 3.83 } },
+      psf: { clause: section('4.3.2'), minimum: 15, waived: { from: 80 } },
+    },
     companion: { clause: section('2.3.1'), factor: COMPANION_FACTOR, atHeavyLimit: true, withReduction: true },
   };
 }

@@ -1,10 +1,17 @@
 import type { Clause } from '../clause';
-import type { ClassRule, Combination, Edition, FloorClass, Term } from '../edition';
+import type { ClassRule, Combination, Edition, FloorClass, Method, Term } from '../edition';
 
 // Part 6 derives from ASCE 7. What the two print alike stands here.
 
 export const SI_AREA_CONSTANT = 4.57;
 export const COMPANION_FACTOR = 0.5;
+/** The share of the earthquake in one direction that acts with all of it in the other. */
+export const ORTHOGONAL_SHARE = 0.3;
+/** The factor on H, in every combination: where it adds to the other loads, and where it is relied on to resist them. */
+export const SOIL_FACTORS: Readonly<Record<Method, { readonly adding: number; readonly resisting: number }>> = {
+  LRFD: { adding: 1.6, resisting: 0.9 },
+  ASD: { adding: 1, resisting: 0.6 },
+};
 export const ROOF_LINE = { lineStart: 1.2, leastFactor: 0.6 } as const;
 
 type FloorClauses = Readonly<Record<FloorClass | 'equation' | 'memberTable' | 'slab', Clause>>;

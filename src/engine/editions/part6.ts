@@ -1,5 +1,5 @@
-import { clause, equation, table } from '../clause';
-import type { CompanionRule, Edition, Figures } from '../edition';
+import { type Clause, clause, equation, table } from '../clause';
+import type { CompanionRule, Edition, Figures, PartitionRule } from '../edition';
 import {
   COMPANION_FACTOR,
   type Line,
@@ -31,6 +31,21 @@ const FIGURES = {
   kN: figures(1, { from: 0, below: 100, otherwise: 'kgf' }),
   kgf: figures(KGF_PER_KN, { from: 20, below: Infinity, otherwise: 'kN' }),
 };
+
+/** The editions differ in whether a wall of just 0.4 kN/m² is light, and in where dead load begins. */
+function partitions(clause: Clause, notLight: 'from' | 'above', deadAbove: number): Edition['partitions'] {
+  const rule = (scale: number): PartitionRule => ({
+    clause,
+    minimum: scale,
+    light: { minimum: 0.5 * scale, unless: notLight === 'from' ? { from: 0.4 * scale } : { above: 0.4 * scale } },
+    dead: { above: deadAbove * scale, spreadUpTo: 2 * scale },
+    waived: { above: 4 * scale },
+  });
+  return { kN: rule(1), kgf: rule(KGF_PER_KN) };
+}
+
+/** Only the 1398 clauses were seen, so both editions cite them. */
+const VERTICAL = { clause: clause('6-11-12'), foundation: clause('6-11-12-4') };
 
 const SLOPE = { symbol: 'S', perPercent: 1, perRiseToSpan: 266.6, fullUpTo: 33, leastFrom: 100, fallPerUnit: 0.006 };
 
@@ -110,6 +125,8 @@ export const PART6_1398: Edition = {
     LRFD: combinations(STRENGTH_1398, strength(1.6, ['T1', 'T2'])),
     ASD: combinations(clause('6-2-3-3'), allowableStress(LATERAL_ASD_1398, ['T1', 'T2'])),
   },
+  vertical: VERTICAL,
+  partitions: partitions(clause('6-5-2-2'), 'from', 1),
   companion: { clause: STRENGTH_1398, ...EITHER_OR },
   part9Companion: PART_9,
 };
@@ -139,6 +156,8 @@ export const PART6_1392: Edition = {
     LRFD: combinations(STRENGTH_1392, strength(1.4, ['8', '9'])),
     ASD: combinations(clause('6-2-3-4', '1392'), allowableStress(LATERAL_ASD_1392, ['10', '11'])),
   },
+  vertical: VERTICAL,
+  partitions: partitions(clause('6-5-2-2', '1392'), 'above', 2),
   companion: { clause: STRENGTH_1392, ...EITHER_OR, banIsAReading: true },
-  part9Companion: PART_9,
+  part9Companion: { ...PART_9, lacksItsList: true },
 };

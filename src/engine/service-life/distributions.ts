@@ -1,5 +1,6 @@
 import gammaln from '@stdlib/math-base-special-gammaln';
 import { Refusal, mustBeAbove, mustBeOneOf, mustBeWithin } from '../refusal';
+import { remembered } from '../remembered';
 import type { Recorder } from '../trace';
 import { DISTRIBUTIONS, type Distribution, paperEquation } from './paper';
 
@@ -39,10 +40,8 @@ export function gumbelCoefficient(V: number, trace?: Recorder): number | Refusal
   return k;
 }
 
-/** The Weibull shape C that has the coefficient of variation V (eq. 16 and 28). V rises with 1 / C, so halving finds it. */
-export function weibullShape(V: number, trace?: Recorder): number | Refusal {
-  const refusal = mustBeScatter(V);
-  if (refusal) return refusal;
+/** V rises with 1 / C, so halving finds it. */
+const solvedShape = remembered((V: number): number => {
   const target = Math.log1p(V ** 2);
   let { low, high }: { low: number; high: number } = INVERSE_SHAPE;
   for (let halving = 0; halving < HALVINGS; halving++) {
@@ -50,7 +49,14 @@ export function weibullShape(V: number, trace?: Recorder): number | Refusal {
     if (gammaln(1 + 2 * middle) - 2 * gammaln(1 + middle) < target) low = middle;
     else high = middle;
   }
-  const C = 1 / high;
+  return 1 / high;
+});
+
+/** The Weibull shape C that has the coefficient of variation V (eq. 16 and 28). */
+export function weibullShape(V: number, trace?: Recorder): number | Refusal {
+  const refusal = mustBeScatter(V);
+  if (refusal) return refusal;
+  const C = solvedShape(V);
   trace?.step({
     title: 'weibullScatter',
     clause: paperEquation(16),

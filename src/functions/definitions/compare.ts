@@ -2,7 +2,7 @@ import { ROUTES, ROUTE_NAMES, Refusal, compareRoutes } from '../../engine';
 import { HEADINGS } from '../../i18n/tables';
 import { AT, BASIS_WITH_EDITION, FLOORS, KLL, L0, USE, positional } from '../../input/parameters';
 import { perMember } from '../declare';
-import { EFFECTS, LIFE } from './load-effects';
+import { EFFECTS, LIFE, SOIL_AND_FLUID, VERTICAL } from './load-effects';
 
 const [dead, live, ...otherEffects] = EFFECTS;
 const unreducedLive = {
@@ -27,6 +27,8 @@ export const COMPARE = perMember({
     unreducedLive,
     ...otherEffects,
     LIFE,
+    VERTICAL,
+    ...SOIL_AND_FLUID,
   ],
   columns: [...ROUTES.map((route) => HEADINGS[route]), HEADINGS.best, HEADINGS.saving],
   examples: [
@@ -35,10 +37,16 @@ export const COMPARE = perMember({
       about: { en: 'A column with an earthquake effect', fa: 'ستونی با اثر زلزله' },
     },
   ],
-  calculate([basis, L0, KLL, AT, floors, use, D, L, Lr, S, R, W, E, T, life], trace) {
-    const comparison = compareRoutes({ L0, KLL, AT, floors, use }, { D, L, Lr, S, R, W, E, T, life }, basis, trace);
+  calculate([basis, L0, KLL, AT, floors, use, D, L, Lr, S, R, W, E, T, life, v, H, F], trace) {
+    const comparison = compareRoutes(
+      { L0, KLL, AT, floors, use },
+      { D, L, Lr, S, R, W, E, T, life, v, H, F },
+      basis,
+      trace,
+    );
     if (comparison instanceof Refusal) return comparison;
     const { magnitudes, best, saving } = comparison;
-    return [...ROUTES.map((route) => magnitudes[route] ?? ''), ROUTE_NAMES[best][basis.language], saving];
+    const { none = '', reduced = '', half = '', both = '' } = magnitudes;
+    return [none, reduced, half, both, ROUTE_NAMES[best][basis.language], saving];
   },
 });

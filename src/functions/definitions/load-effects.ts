@@ -1,6 +1,7 @@
+import { ltr } from '../../i18n/text';
 import { numberOrZero, optionalNumber } from '../../input/kinds';
 
-// The parameters of the three combination functions.
+// The parameters of the combination functions.
 
 export const EFFECTS = [
   numberOrZero(
@@ -31,7 +32,23 @@ export const FL = optionalNumber('fL', {
   fa: 'ضریب بار مربوط به L: یک، یا در صورت مجاز بودن نیم. پیش‌فرض یک.',
 });
 
+export const VERTICAL = numberOrZero('v', {
+  en: "The vertical earthquake as a share of D: 0.6·A·I in Standard 2800's 4th edition (very high hazard), or 0.2·SDS in ASCE 7.",
+  fa: `مؤلفه قائم زلزله به نسبت بار مرده: ${ltr('0.6·A·I')} در ویرایش چهارم استاندارد ۲۸۰۰ (خطر خیلی زیاد)، یا ${ltr('0.2·SDS')} در ${ltr('ASCE 7')}.`,
+});
+
+export const SOIL_AND_FLUID = [
+  numberOrZero('H', {
+    en: 'The effect of soil and ground water pressure. It is left out where it relieves.',
+    fa: 'اثر فشار خاک و آب زیرزمینی. هر جا کاهنده باشد کنار گذاشته می‌شود.',
+  }),
+  numberOrZero('F', {
+    en: "The effect of a fluid, with D's factor. It is left out where it relieves.",
+    fa: 'اثر بار سیال، با ضریب بار مرده. هر جا کاهنده باشد کنار گذاشته می‌شود.',
+  }),
+] as const;
+
 export const LIFE = optionalNumber('life', {
-  en: 'A service life in years, to scale L, Lr, S, W and E by RPF. A research proposal, not a code provision.',
+  en: 'A service life in years, to scale L, Lr, S, W, E and v by RPF. A research proposal, not a code provision.',
   fa: 'عمر مفید به سال، برای اعمال ضریب دوره بهره‌برداری بر بارهای دوره‌ای. پیشنهاد پژوهشی است، نه ضابطه آیین‌نامه.',
 });

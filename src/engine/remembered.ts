@@ -1,0 +1,15 @@
+/** Keeps memory flat where no value repeats. */
+const MOST_REMEMBERED = 256;
+
+/** A pure function that works out each of its recent results once. A long call gives every row the same few values. */
+export function remembered<Key, Value>(work: (key: Key) => Value): (key: Key) => Value {
+  const results = new Map<Key, Value>();
+  return (key) => {
+    let result = results.get(key);
+    if (result === undefined) {
+      if (results.size === MOST_REMEMBERED) results.clear();
+      results.set(key, (result = work(key)));
+    }
+    return result;
+  };
+}
