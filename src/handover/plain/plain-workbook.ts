@@ -10,7 +10,7 @@ import { MemberSheet } from './member-sheet';
 import { HEADING_ROW, TOP_ROWS, plainTable } from './plain-table';
 import { PLAIN } from './text';
 
-const CONSTANT_WIDTHS = [52, 18, 20, 18, 22, 16, 16];
+const CONSTANT_WIDTHS = [52, 18, 20, 18, 22, 16, 16, 16];
 
 /** The style of a row's first cell, and of the rest. */
 const CONSTANT_STYLES: Readonly<Record<SheetRow['kind'], readonly [CellStyle, CellStyle]>> = {
@@ -42,7 +42,7 @@ export function plainWorkbook(schedule: Schedule, results: Iterable<RowResult>, 
   return workbookBytes({ sheets: [members, constants], names, rightToLeft: language === 'fa' });
 }
 
-function constantsSheet({ rows }: NamedSheet<string>, name: string): OutputSheet {
+export function constantsSheet({ rows }: NamedSheet<string>, name: string): OutputSheet {
   const styled = ({ kind, cells }: SheetRow): OutputRow => ({
     cells: cells.map((value, column) => ({
       value: value === '' ? null : value,

@@ -15,7 +15,7 @@ export interface RoofArguments extends RoofShape {
   readonly AT: string;
 }
 
-function lineFactor(x: string, [fullUpTo, leastFrom, fall]: readonly string[], code: Code): string {
+export function lineFactor(x: string, [fullUpTo, leastFrom, fall]: readonly string[], code: Code): string {
   const line = `MIN(1,MAX(${code.RoofLeastFactor},${code.RoofLineStart}-${fall}*${x}))`;
   return `IF(${x}<=${fullUpTo},1,IF(${x}>=${leastFrom},${code.RoofLeastFactor},${line}))`;
 }
