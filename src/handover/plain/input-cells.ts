@@ -62,7 +62,7 @@ export function inputRows(schedule: Schedule, code: NamedSheet<CodeName>, width:
     // Text that spells 0 stays text: the number would pass for a blank, which that text does not.
     return (text) => byKey.get(nameKey(text)) ?? (asNumber(text) || text);
   };
-  const byRole: Readonly<Record<Role, Tidy>> = {
+  const byRole: Readonly<Partial<Record<Role, Tidy>>> = {
     id: (text) => text,
     L0: nameIn('Uses'),
     KLL: nameIn('Members'),
@@ -77,7 +77,7 @@ export function inputRows(schedule: Schedule, code: NamedSheet<CodeName>, width:
   const carried: Tidy = (text) => (PLAIN_NUMBER.test(text) ? Number(text) : text || null);
   const tidies = Array.from({ length: width }, (_, column) => {
     const role = roles.get(column);
-    return role ? remembering(byRole[role]) : carried;
+    return role ? remembering(byRole[role] ?? asNumber) : carried;
   });
   const written = cellWriter(schedule);
 

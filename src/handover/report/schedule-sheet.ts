@@ -22,7 +22,7 @@ const RARE: readonly Input[] = ['span', 'slope'];
 /** An input as it was understood, which is what a checker needs to see. On a row that could not be read, as typed. */
 function understood({ row, inputs }: RowResult, role: Input, { grid, layout, basis }: Schedule): number | string {
   if (!inputs || role === 'storey') return cellText(grid[row]?.[layout.columns[role] ?? -1]);
-  const value = inputs[role];
+  const value = inputs[role as 'L0' | 'KLL' | 'use'];
   if (typeof value === 'object') return value.name[basis.language];
   return typeof value === 'string' ? CLASS_NAMES[value][basis.language] : value || '';
 }
