@@ -137,8 +137,8 @@ const NOTES: { readonly [Id in keyof NoteFacts]: (facts: NoteFacts[Id]) => Text 
     fa: 'طبقه همه ردیف‌ها خالی یا صفر است و هر ردیف یک طبقه جدا به شمار آمده است. اگر ردیف‌ها در یک طبقه‌اند، نامی مانند «همکف» بنویسید.',
   }),
   storeysRise: ({ first, next }) => ({
-    en: `Storey ${next} comes after storey ${first}. Rows must run from the top down, or the lower storeys get too little load.`,
-    fa: `طبقه ${ltr(next)} پس از طبقه ${ltr(first)} آمده است. ردیف‌ها باید از بالا به پایین باشند، وگرنه بار طبقات پایین کم به دست می‌آید.`,
+    en: `Storey ${next} comes after storey ${first}. Loads are added in the rows' order. Add bottomup to the basis if the storeys count from the ground, or topdown if from the top.`,
+    fa: `طبقه ${ltr(next)} پس از طبقه ${ltr(first)} آمده است. بارها به ترتیب ردیف‌ها جمع شد. اگر شماره طبقات از پایین آغاز می‌شود ${ltr('bottomup')}، و اگر از بالا ${ltr('topdown')} را در مبنای طراحی بنویسید.`,
   }),
   aboutRows: ({ text }) => text,
   noFloorHere: () => ({
