@@ -1,3 +1,4 @@
+import { COMBOLIST } from './definitions/combolist';
 import { COMBOS } from './definitions/combos';
 import { COMPANION } from './definitions/companion';
 import { COMPARE } from './definitions/compare';
@@ -6,6 +7,7 @@ import { explainFor } from './definitions/explain';
 import { headersFor } from './definitions/headers';
 import { KLL } from './definitions/kll';
 import { LIVELOAD } from './definitions/liveload';
+import { PARTITION } from './definitions/partition';
 import { FACTOR, REDUCE } from './definitions/reduce';
 import { ROOF } from './definitions/roof';
 import { SCHEDULE } from './definitions/schedule';
@@ -34,6 +36,8 @@ const CALCULATIONS: readonly WorksheetFunction[] = [
   TAKEDOWN,
   SCHEDULE,
   TRIBUTARY,
+  COMBOLIST,
+  PARTITION,
 ];
 
 /** Every worksheet function, in the order of the reference page. */
