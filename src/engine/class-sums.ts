@@ -11,13 +11,19 @@ export interface ClassSum {
   readonly floors: number;
 }
 
-/** The live forces in a column below a row. */
+/** The forces in a column below a row. */
 export interface ColumnForces {
   readonly floor: number;
   readonly roof: number;
   readonly unreducedFloor: number;
   /** floor / unreducedFloor, and 1 with no floor yet. */
   readonly factor: number;
+  /** These three come with a dead load. */
+  readonly dead?: number;
+  /** The greatest combination of D, L and Lr. */
+  readonly factored?: number;
+  /** Such as `1.2D + 1.6L + 0.5Lr`. */
+  readonly combination?: string;
 }
 
 /**
@@ -32,21 +38,21 @@ export function reduceSums(
   trace?: Recorder,
 ): ColumnForces {
   if (sums.size > 1) trace?.note({ kind: 'reading', id: 'classesSummedApart' });
-  const parts: number[] = [];
+  const parts: number[] | undefined = trace && [];
   let floor = 0;
   let unreducedFloor = 0;
   for (const [loadClass, { area, force: P0, floors }] of sums) {
     const subject = CLASS_NAMES[loadClass];
     const factor = limitedFactor(areaFactor(KLL, area, basis, trace, subject), loadClass, floors, basis, trace);
     const force = P0 * factor;
-    parts.push(force);
+    parts?.push(force);
     floor += force;
     unreducedFloor += P0;
     trace?.step({
       title: 'classReducedForce',
       subject,
       clause: basis.edition.floor.classes[loadClass].clause,
-      symbol: `P${parts.length}`,
+      symbol: `P${parts?.length}`,
       formula: 'P0 * factor',
       values: { P0, factor },
       value: force,
@@ -54,7 +60,7 @@ export function reduceSums(
     });
   }
   const factor = unreducedFloor > 0 ? floor / unreducedFloor : 1;
-  if (trace) recordTotals(parts, { floor, roof, unreducedFloor, factor }, trace);
+  if (trace && parts) recordTotals(parts, { floor, roof, unreducedFloor, factor }, trace);
   return { floor, roof, unreducedFloor, factor };
 }
 

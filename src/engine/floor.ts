@@ -5,6 +5,7 @@ import { elementFactor } from './element-factor';
 import { type LiveLoad, unreducedLoad } from './live-load';
 import { classOf, noteClassReadings } from './load-class';
 import { countedArea } from './one-way-slab';
+import { implausibleFigures } from './plausibility';
 import { areaFactor, limitedFactor } from './reduction-factor';
 import { Refusal, mustBeAbove, mustBeWhole } from './refusal';
 import type { Member } from './tables/members';
@@ -40,6 +41,7 @@ export function floorFactor(member: FloorMember, basis: DesignBasis, trace?: Rec
   if (refusal) return refusal;
   const loadClass = classOf(member, L0, basis, trace);
   if (loadClass === 'roof') return new Refusal({ id: 'roofOnFloor' });
+  if (trace) for (const note of implausibleFigures(member, floors, basis)) trace.note(note);
   const area = countedArea(member.KLL, AT, member.span, basis, trace);
   if (typeof area !== 'number') return area;
 

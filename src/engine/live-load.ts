@@ -1,7 +1,7 @@
 import type { DesignBasis } from './design-basis';
 import { LOAD_CLASSES, type LoadClass } from './edition';
 import { Refusal, mustBeAbove, mustBeAtLeast, mustBeOneOf } from './refusal';
-import type { Occupancy, PrintedRow, SizeRule } from './tables/occupancies';
+import { type Occupancy, type PrintedRow, type SizeRule, UNREDUCED_ROOF } from './tables/occupancies';
 import { isRow } from './tables/row';
 import type { Recorder } from './trace';
 
@@ -10,6 +10,8 @@ export interface LiveLoad {
   /** A load, or a row of the occupancy table, which also brings its class. */
   readonly L0: number | Occupancy;
   readonly use?: LoadClass | Occupancy;
+  /** False gives a factor of 1, whatever the class. A roof stays a roof. */
+  readonly reducible?: boolean;
 }
 
 /** The basis's own printing of a row, or undefined where it has no table or no such row. */
@@ -72,7 +74,7 @@ function sizedLoad(
 
 /** The least L0 that the table allows for an occupancy, or undefined where it prints none. */
 export function minimumLoad(occupancy: Occupancy, basis: DesignBasis): number | undefined {
-  const row = printedRow(occupancy, basis);
+  const row = occupancy === UNREDUCED_ROOF ? undefined : printedRow(occupancy, basis);
   const least = row && (row.uniform ?? occupancy.sized?.atLeast);
   return least && basis.figures.tableScale && least * basis.figures.tableScale;
 }
@@ -96,7 +98,7 @@ export function isBelow(load: number, limit: number): boolean {
   return load < limit * (1 - 1e-14);
 }
 
-function mustBeALoad(argument: string, got: number, { figures, units }: DesignBasis): Refusal | undefined {
+export function mustBeALoad(argument: string, got: number, { figures, units }: DesignBasis): Refusal | undefined {
   const refusal = mustBeAbove(argument, got);
   const plausible = figures.plausibleLoad;
   if (refusal || !plausible || (got >= plausible.from && got < plausible.below)) return refusal;

@@ -30,6 +30,10 @@ export function classOf(load: LiveLoad, L0: number, basis: DesignBasis, trace?: 
   const ofUse = labelOf(load.use);
   const ofLoad = labelOf(load.L0);
   if (ofUse === 'roof' || ofLoad === 'roof') return 'roof';
+  if (load.reducible === false) {
+    trace?.note({ kind: 'remark', id: 'markedNotReducible' });
+    return 'nonreducible';
+  }
 
   const { classes } = basis.edition.floor;
   const labelled = ofLoad !== 'general' && classes[ofLoad].twoOrMore > classes[ofUse].twoOrMore ? ofLoad : ofUse;

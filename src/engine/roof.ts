@@ -3,6 +3,7 @@ import type { RoofLine } from './edition';
 import { type LiveLoad, isBelow, unreducedLoad } from './live-load';
 import { namesAFloor, occupanciesOf } from './load-class';
 import { Refusal, mustBeAbove, mustBeAtLeast, mustBeWithin } from './refusal';
+import { UNREDUCED_ROOF } from './tables/occupancies';
 import { type Note, type Recorder, coefficient } from './trace';
 
 export interface RoofMember extends LiveLoad {
@@ -29,7 +30,9 @@ export function roofLoad(member: RoofMember, basis: DesignBasis, trace?: Recorde
   if (namesAFloor(member)) return new Refusal({ id: 'floorOnRoof' });
   const L0 = unreducedLoad(member, basis, trace);
   if (typeof L0 !== 'number') return L0;
-  if (isBelow(roofMax, L0)) return new Refusal({ id: 'roofTooHeavy', got: L0, max: roofMax, units: basis.units });
+  const rows = occupanciesOf(member);
+  const leftUnreduced = member.reducible === false || rows.includes(UNREDUCED_ROOF);
+  if (!leftUnreduced && isBelow(roofMax, L0)) return new Refusal({ id: 'roofTooHeavy', got: L0, max: roofMax, units: basis.units });
   const refusal =
     mustBeAbove('AT', AT) ??
     mustBeAtLeast('slope', slope, 0) ??
@@ -37,8 +40,10 @@ export function roofLoad(member: RoofMember, basis: DesignBasis, trace?: Recorde
   if (refusal) return refusal;
   if (slope && riseToSpan) return new Refusal({ id: 'slopeWithRise' });
 
-  if (occupanciesOf(member).some((occupancy) => occupancy.neverReduced)) {
-    trace?.note({ kind: 'governs', id: 'roofNotReduced', clause: basis.edition.floor.classes.nonreducible.clause });
+  if (leftUnreduced || rows.some((occupancy) => occupancy.neverReduced)) {
+    const barred = basis.edition.floor.classes.nonreducible.clause;
+    if (leftUnreduced) trace?.note({ kind: 'governs', id: 'roofLeftUnreduced', clause });
+    else trace?.note({ kind: 'governs', id: 'roofNotReduced', clause: barred });
     trace?.step({
       title: 'roofLoad',
       clause,

@@ -16,6 +16,7 @@ import {
   UNIT_SYMBOLS,
   type Units,
 } from '../engine';
+import { UNREDUCED_ROOF } from '../engine/tables/occupancies';
 import { CLASS_SCOPES } from '../i18n/tables';
 import { type VagueWord, Vocabulary, type Word } from './vocabulary';
 
@@ -76,19 +77,22 @@ export const MEMBER_NAMES = new Vocabulary(memberWords, [
 ]);
 
 export const OCCUPANCY_NAMES = new Vocabulary(
-  OCCUPANCIES.map((row): Word<Occupancy> => ({
+  [...OCCUPANCIES, UNREDUCED_ROOF].map((row): Word<Occupancy> => ({
     value: row,
     name: row.name,
     also: [row.description, ...(row.also ?? [])],
   })),
 );
 
+const REDUCIBLE = ['reducible', 'قابل کاهش', 'کاهش‌پذیر'];
+const NOT_REDUCIBLE = ['unreducible', 'not reducible', 'irreducible', 'unreduced', 'کاهش‌ناپذیر', 'بدون کاهش'];
+
 const CLASS_SPELLINGS: Readonly<Record<LoadClass, readonly string[]>> = {
-  general: ['معمولی'],
+  general: ['معمولی', ...REDUCIBLE],
   heavy: ['بار سنگین', 'بارهای زنده سنگین', 'بار زنده سنگین'],
   garage: ['گاراژ'],
   assembly: ['ازدحام', 'تجمع', 'اجتماع و ازدحام', 'محل اجتماع', 'اجتماع', 'محل‌های اجتماع و ازدحام', 'سالن اجتماعات'],
-  nonreducible: ['partition', 'partitions', 'جداکننده', 'جداکننده‌ها', 'پارتیشن', 'تیغه', 'تیغه‌بندی'],
+  nonreducible: [...NOT_REDUCIBLE, 'partition', 'partitions', 'جداکننده', 'جداکننده‌ها', 'پارتیشن', 'تیغه', 'تیغه‌بندی'],
   roof: ['بام معمولی', 'پشت بام'],
 };
 
@@ -138,3 +142,16 @@ export const YES_OR_NO = new Vocabulary([
   { value: true, name: { en: 'yes', fa: 'بله' }, also: ['true', 'بلی', 'آری'] },
   { value: false, name: { en: 'no', fa: 'خیر' }, also: ['false', 'نه'] },
 ]);
+
+/** The answers that a column headed Reducible may hold. */
+export const REDUCIBLE_NAMES = new Vocabulary(
+  YES_OR_NO.words.map((word) => ({
+    ...word,
+    also: [
+      ...(word.also ?? []),
+      ...(word.value
+        ? ['y', 'r', '1', '✓', 'allowed', 'مجاز', 'دارد', 'هست', ...REDUCIBLE]
+        : ['n', 'nr', '0', '✗', 'none', 'not allowed', 'غیرمجاز', 'ندارد', 'نیست', ...Object.values(CLASS_NAMES.nonreducible), ...NOT_REDUCIBLE]),
+    ],
+  })),
+);

@@ -1,8 +1,10 @@
 import type { Text } from '../i18n/text';
-import { type Cell, type ErrorCell, isErrorCell } from './cells';
+import { localAddress } from './address';
+import { type Cell, type ErrorCell, type Grid, type Position, isErrorCell } from './cells';
 import { FileError } from './files/file-error';
 import { FILES } from './files/text';
 import { LIMITS } from './limits';
+import { type Meaning, asShown, meaningOf } from './number-format';
 
 /** Rows and columns count from 0, and both ends are inside. */
 export interface Merge {
@@ -15,12 +17,50 @@ export interface Merge {
 /** One table of a file, with its rows where the file has them. Rows may differ in length. */
 export interface Sheet {
   readonly name: string;
-  readonly grid: Cell[][];
+  readonly grid: Grid;
   readonly merges: readonly Merge[];
   readonly hiddenRows: ReadonlySet<number>;
   readonly hiddenColumns: ReadonlySet<number>;
   /** Of a text file. */
   readonly separator?: string;
+  /** What number formats show beside numbers, such as psf: by column, then by row. */
+  readonly formatLabels?: readonly (readonly (string | undefined)[] | undefined)[];
+  /** Where the grid's first cell stands in its worksheet, if not at A1. */
+  readonly origin?: Position;
+  /** Set for a function's argument: desktop Excel sends its blanks as 0. */
+  readonly blanksMayBeZero?: boolean;
+}
+
+/** What a host can tell of a range besides its values. */
+export interface RangeFacts extends Partial<Pick<Sheet, 'name' | 'merges' | 'origin' | 'blanksMayBeZero'>> {
+  readonly numberFormats?: readonly (readonly string[])[];
+}
+
+/** A host's range as a file's reader would give it: a date is no number, and 0.5 shown as 50% is "50%". */
+export function sheetOf(values: Grid, { numberFormats, name = '', merges = [], ...facts }: RangeFacts = {}): Sheet {
+  const { row: top = 0, column: left = 0 } = facts.origin ?? {};
+  const meanings = new Map<string, Meaning>();
+  const formatLabels: string[][] = [];
+  const formatted = (value: Cell, row: number, column: number): Cell => {
+    const format = numberFormats?.[row]?.[column];
+    if (typeof value !== 'number' || !format) return value;
+    const meaning = meanings.get(format) ?? meaningOf(format);
+    meanings.set(format, meaning);
+    if (typeof meaning === 'object') (formatLabels[column] ??= [])[row] = meaning.label;
+    return meaning === 'date' ? dateCell({ row: top + row, column: left + column }, value) : asShown(value, meaning);
+  };
+  const grid = numberFormats ? values.map((cells, row) => cells.map((value, at) => formatted(value, row, at))) : values;
+  return { name, grid, merges, hiddenRows: new Set(), hiddenColumns: new Set(), formatLabels, ...facts };
+}
+
+const DAY = 86_400_000;
+const EPOCHS = { 1900: Date.UTC(1899, 11, 30), 1904: Date.UTC(1904, 0, 1) };
+
+export function dateCell(position: Position, days: number, from1904 = false): UnreadCell {
+  const date = new Date(EPOCHS[from1904 ? 1904 : 1900] + Math.round(days * DAY));
+  const [day = '', time = ''] = Number.isNaN(date.getTime()) ? [String(days)] : date.toISOString().split(/[T.]/);
+  const shown = Number.isInteger(days) ? day : days < 1 ? time : `${day} ${time}`;
+  return unreadCell(FILES.date(localAddress({ sheet: '', ...position }), shown), shown);
 }
 
 /** A cell that we will not guess at. It spoils its row only where its column is read. */

@@ -39,3 +39,14 @@ export interface Occupancy {
   /** The figure is only a minimum. */
   readonly goodsGovern?: boolean;
 }
+
+/** No row of the table, but a choice: reduction is optional. Where no load is given, it has the ordinary roof's. */
+export const UNREDUCED_ROOF: Occupancy = {
+  name: { en: 'unreduced roof', fa: 'بام بدون کاهش' },
+  description: 'Roof of any load, left unreduced',
+  also: ['nonreducible roof', 'unreducible roof', 'بام کاهش‌نیافته', 'بام غیرقابل کاهش'],
+  class: 'roof',
+  1398: { row: '1-1', uniform: 1.5 },
+  1392: { row: '1-1', uniform: 1.5 },
+  neverReduced: true,
+};

@@ -2,7 +2,7 @@ import { localAddress } from '../../address';
 import type { Cell } from '../../cells';
 import { LIMITS } from '../../limits';
 import { asShown } from '../../number-format';
-import { type Merge, type Sheet, checkSize, unreadCell } from '../../sheet';
+import { type Merge, type Sheet, checkSize, dateCell, unreadCell } from '../../sheet';
 import { FileError } from '../file-error';
 import { FILES } from '../text';
 import {
@@ -16,9 +16,6 @@ import {
 } from './saved-cells';
 import { isTrue } from './xml';
 
-const DAY = 86_400_000;
-const EPOCHS = { 1900: Date.UTC(1899, 11, 30), 1904: Date.UTC(1904, 0, 1) };
-
 export function readSheet(name: string, xml: Uint8Array, shared: Shared): Sheet {
   const grid: Cell[][] = [];
   const merges: Merge[] = [];
@@ -26,6 +23,7 @@ export function readSheet(name: string, xml: Uint8Array, shared: Shared): Sheet 
   const hiddenColumns = new Set<number>();
   /** The ranges of array formulas that have no saved value. Only their first cell is in the file. */
   const unsaved: Merge[] = [];
+  const formatLabels: string[][] = [];
   let width = 0;
 
   function put(row: number, column: number, value: Cell): void {
@@ -40,6 +38,9 @@ export function readSheet(name: string, xml: Uint8Array, shared: Shared): Sheet 
   function take(cell: SavedCell): void {
     const value = valueOf(cell, shared);
     if (value !== null && value !== '') put(cell.row, cell.column, value);
+    const meaning = shared.meanings[Number(cell.attributes.s ?? 0)];
+    if (typeof meaning === 'object' && typeof value === 'number')
+      (formatLabels[cell.column] ??= [])[cell.row] = meaning.label;
     const range = isUnsaved(cell, shared) ? arrayRange(cell) : undefined;
     if (range) unsaved.push(range);
   }
@@ -61,7 +62,7 @@ export function readSheet(name: string, xml: Uint8Array, shared: Shared): Sheet 
       throw new FileError(FILES.tooManyCells(LIMITS.cells));
     for (let r = top; r <= last; r++) for (let c = left; c <= right; c++) put(r, c, anchor);
   }
-  return { name, grid, merges, hiddenRows, hiddenColumns };
+  return { name, grid, merges, hiddenRows, hiddenColumns, formatLabels };
 }
 
 function valueOf(cell: SavedCell, shared: Shared): Cell {
@@ -72,14 +73,5 @@ function valueOf(cell: SavedCell, shared: Shared): Cell {
   const number = savedValue(cell, shared);
   if (typeof number !== 'number') return number;
   const meaning = shared.meanings[Number(attributes.s ?? 0)];
-  if (meaning !== 'date') return asShown(number, meaning);
-  const date = dateText(number, shared.from1904);
-  return unreadCell(FILES.date(address(), date), date);
-}
-
-function dateText(days: number, from1904: boolean): string {
-  const date = new Date(EPOCHS[from1904 ? 1904 : 1900] + Math.round(days * DAY));
-  if (Number.isNaN(date.getTime())) return String(days);
-  const [day = '', time = ''] = date.toISOString().split(/[T.]/);
-  return Number.isInteger(days) ? day : days < 1 ? time : `${day} ${time}`;
+  return meaning === 'date' ? dateCell(cell, number, shared.from1904) : asShown(number, meaning);
 }
