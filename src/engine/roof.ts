@@ -32,7 +32,8 @@ export function roofLoad(member: RoofMember, basis: DesignBasis, trace?: Recorde
   if (typeof L0 !== 'number') return L0;
   const rows = occupanciesOf(member);
   const leftUnreduced = member.reducible === false || rows.includes(UNREDUCED_ROOF);
-  if (!leftUnreduced && isBelow(roofMax, L0)) return new Refusal({ id: 'roofTooHeavy', got: L0, max: roofMax, units: basis.units });
+  if (!leftUnreduced && isBelow(roofMax, L0))
+    return new Refusal({ id: 'roofTooHeavy', got: L0, max: roofMax, units: basis.units });
   const refusal =
     mustBeAbove('AT', AT) ??
     mustBeAtLeast('slope', slope, 0) ??

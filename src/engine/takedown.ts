@@ -93,7 +93,13 @@ export class ColumnTakedown {
       sum.area += area;
       sum.force += force;
       storeys.forEach((floors, storey) => sum.count(storey, floors));
-      trace?.step({ title: 'carriedArea', subject: CLASS_NAMES[loadClass], symbol: 'A', value: area, quantity: 'area' });
+      trace?.step({
+        title: 'carriedArea',
+        subject: CLASS_NAMES[loadClass],
+        symbol: 'A',
+        value: area,
+        quantity: 'area',
+      });
       step(CLASS_NAMES[loadClass], 'P0', force);
     }
     this.roofForce += other.roofForce;
@@ -212,7 +218,9 @@ export class ColumnTakedown {
       value: this.deadForce,
       quantity: 'force',
     });
-    return (dead === 0 ? undefined : mustBeALoad('dead', dead, this.basis)) ?? mustBeAtLeast('selfWeight', selfWeight, 0);
+    return (
+      (dead === 0 ? undefined : mustBeALoad('dead', dead, this.basis)) ?? mustBeAtLeast('selfWeight', selfWeight, 0)
+    );
   }
 
   private sumFor(loadClass: FloorClass): RunningSum {
@@ -223,12 +231,21 @@ export class ColumnTakedown {
 }
 
 /** A takedown takes no credit for a roof's slope. */
-function flatRoof({ L0, use, reducible, AT }: TakedownRow, basis: DesignBasis, trace?: Recorder): ReturnType<typeof roofLoad> {
+function flatRoof(
+  { L0, use, reducible, AT }: TakedownRow,
+  basis: DesignBasis,
+  trace?: Recorder,
+): ReturnType<typeof roofLoad> {
   return roofLoad({ L0, use, reducible, AT }, basis, trace);
 }
 
 /** Adds the greatest gravity combination. L keeps its full factor in each, since it is already reduced. */
-function withFactored(forces: ColumnForces, dead: number, basis: DesignBasis, trace?: Recorder): ColumnForces | Refusal {
+function withFactored(
+  forces: ColumnForces,
+  dead: number,
+  basis: DesignBasis,
+  trace?: Recorder,
+): ColumnForces | Refusal {
   const effects = { D: dead, L: forces.floor, Lr: forces.roof };
   const extremes = envelope(effects, basis);
   if (extremes instanceof Refusal) return extremes;

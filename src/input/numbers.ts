@@ -40,5 +40,5 @@ function finite(text: string): number | Unreadable {
 
 /** True for text that was meant as a number, so that its fault is not reported as an unknown name. */
 export function looksNumeric(typed: string): boolean {
-  return /^\s*[+\-\u2212]?[.,٫]?[\d٠-٩۰-۹]/.test(withoutInvisibles(typed));
+  return /^\s*[+\-\u2212]?[.,٫]?[\d٠-٩۰-۹０-９]/.test(withoutInvisibles(typed));
 }

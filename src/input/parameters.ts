@@ -11,7 +11,7 @@ import {
 } from './kinds';
 import { type Parameter, wrongKind } from './parameter';
 import { Problem } from './problem';
-import { withoutInvisibles } from './spelling';
+import { withLatinDigits, withoutInvisibles } from './spelling';
 import { ALLOWED } from './text';
 import { MEMBER_NAMES, OCCUPANCY_NAMES, USE_NAMES } from './vocabularies';
 
@@ -63,16 +63,20 @@ export const SPAN = optionalNumber('span', {
 });
 
 const DEGREES = /(°|º|deg|degrees?|درجه)$/i;
+/** A pitch, as rise and run. With a slash, only a run of 12 tells it from a Persian decimal. */
+const PITCH = /^([\d.]+)\s*"?\s*(?::|in|on|به|\/(?=\s*12$))\s*([\d.]+)\s*"?$/i;
 export const RIGHT_ANGLE = 90;
 
 export const SLOPE: Parameter<number> = {
   ...numberOrZero('slope', {
-    en: 'The slope in percent, as 50 or the text "50%" (a cell formatted as 50% holds 0.5), or an angle such as "30°".',
-    fa: `شیب به درصد، مانند ۵۰، یا زاویه مانند ${ltr('"30°"')}. خانه‌ای با قالب درصد، عدد را صد برابر کوچک‌تر می‌فرستد.`,
+    en: 'The slope in percent, as 50 or the text "50%" (a cell formatted as 50% holds 0.5), an angle such as "30°", or a pitch such as "6:12".',
+    fa: `شیب به درصد، مانند ۵۰، زاویه مانند ${ltr('"30°"')} یا نسبت مانند ${ltr('"6:12"')}. خانه‌ای با قالب درصد، عدد را صد برابر کوچک‌تر می‌فرستد.`,
   }),
   allowed: ALLOWED.slope,
   fromText(text) {
     const bare = withoutInvisibles(text).trim();
+    const [, rise, run] = PITCH.exec(/[٠-٩۰-۹]\//.test(bare) ? '' : withLatinDigits(bare)) ?? [];
+    if (rise) return Number(run) > 0 && Number(rise) >= 0 ? (100 * Number(rise)) / Number(run) : wrongKind(SLOPE, text);
     if (!DEGREES.test(bare)) return readNumber(SLOPE, withoutPercent(bare) ?? bare, text);
     const angle = readNumber(SLOPE, bare.replace(DEGREES, ''), text);
     if (angle instanceof Problem) return angle;

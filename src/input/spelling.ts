@@ -1,6 +1,3 @@
-const ARABIC_ZERO = 0x660;
-const PERSIAN_ZERO = 0x6f0;
-
 /** Half-spaces, direction marks, byte-order marks, vowel signs and the stretching stroke. */
 const INVISIBLE = /[\u200b-\u200f\u202a-\u202e\u2066-\u2069\ufeff\u061c\u00ad\u0640]|[\u064b-\u065f]/g;
 
@@ -23,11 +20,9 @@ export function withoutInvisibles(text: string): string {
   return text.replace(INVISIBLE, '');
 }
 
+/** Arabic, Persian and full-width digits each begin at a multiple of 16. */
 export function withLatinDigits(text: string): string {
-  return text.replace(/[٠-٩۰-۹]/g, (digit) => {
-    const code = digit.charCodeAt(0);
-    return String(code - (code >= PERSIAN_ZERO ? PERSIAN_ZERO : ARABIC_ZERO));
-  });
+  return text.replace(/[٠-٩۰-۹０-９．]/g, (sign) => (sign === '．' ? '.' : String(sign.charCodeAt(0) % 16)));
 }
 
 /** Text with the differences removed that a reader would not notice: case, keyboard layout and invisible marks. */

@@ -92,7 +92,16 @@ const CLASS_SPELLINGS: Readonly<Record<LoadClass, readonly string[]>> = {
   heavy: ['بار سنگین', 'بارهای زنده سنگین', 'بار زنده سنگین'],
   garage: ['گاراژ'],
   assembly: ['ازدحام', 'تجمع', 'اجتماع و ازدحام', 'محل اجتماع', 'اجتماع', 'محل‌های اجتماع و ازدحام', 'سالن اجتماعات'],
-  nonreducible: [...NOT_REDUCIBLE, 'partition', 'partitions', 'جداکننده', 'جداکننده‌ها', 'پارتیشن', 'تیغه', 'تیغه‌بندی'],
+  nonreducible: [
+    ...NOT_REDUCIBLE,
+    'partition',
+    'partitions',
+    'جداکننده',
+    'جداکننده‌ها',
+    'پارتیشن',
+    'تیغه',
+    'تیغه‌بندی',
+  ],
   roof: ['بام معمولی', 'پشت بام'],
 };
 
@@ -151,7 +160,19 @@ export const REDUCIBLE_NAMES = new Vocabulary(
       ...(word.also ?? []),
       ...(word.value
         ? ['y', 'r', '1', '✓', 'allowed', 'مجاز', 'دارد', 'هست', ...REDUCIBLE]
-        : ['n', 'nr', '0', '✗', 'none', 'not allowed', 'غیرمجاز', 'ندارد', 'نیست', ...Object.values(CLASS_NAMES.nonreducible), ...NOT_REDUCIBLE]),
+        : [
+            'n',
+            'nr',
+            '0',
+            '✗',
+            'none',
+            'not allowed',
+            'غیرمجاز',
+            'ندارد',
+            'نیست',
+            ...Object.values(CLASS_NAMES.nonreducible),
+            ...NOT_REDUCIBLE,
+          ]),
     ],
   })),
 );

@@ -1,5 +1,6 @@
 import type { Cell } from '../spreadsheet/cells';
 import { isUnread, shownText } from '../spreadsheet/sheet';
+import { columnsRead } from './layout';
 import type { Schedule } from './open-schedule';
 
 /**
@@ -8,7 +9,7 @@ import type { Schedule } from './open-schedule';
  */
 export function cellWriter({ kind, layout }: Schedule): (cell: Cell | undefined, column: number) => string | number {
   const labels = kind === 'schedule' ? [layout.columns.id, layout.columns.storey] : [];
-  const read = new Set(Object.values(layout.columns).filter((column) => !labels.includes(column)));
+  const read = new Set(columnsRead(layout).filter((column) => !labels.includes(column)));
   return (cell, column) => {
     if (typeof cell === 'string' || typeof cell === 'number') return cell;
     return isUnread(cell) && read.has(column) ? `? ${cell.shown}`.trim() : shownText(cell);

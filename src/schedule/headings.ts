@@ -1,10 +1,14 @@
 import { distance } from 'fastest-levenshtein';
 import { nameKey } from '../input/spelling';
+import { wordsOf } from '../input/words';
 import { type Cell, isBlank, isErrorCell } from '../spreadsheet/cells';
-import { ROLE_NAMES } from './text';
-import { findUnit, isUnitLike } from './units';
+import { IGNORE, SPELLINGS, TOTAL } from './heading-words';
+import { ROLE_NAMES, type Role } from './text';
+import { isUnitLike, unitsIn } from './units';
 
-export type Role = keyof typeof ROLE_NAMES;
+export type { Role };
+/** What a user may say of a column. */
+export type Choice = Role | 'ignore';
 export const ROLES = Object.keys(ROLE_NAMES) as Role[];
 
 /** What a heading says. */
@@ -16,58 +20,18 @@ export interface Heading {
   readonly marks: readonly string[];
 }
 
-const SPELLINGS: Readonly<Record<Role, { readonly exact: readonly string[]; readonly loose?: readonly string[] }>> = {
-  id: {
-    exact: [
-      'ID',
-      'Mark',
-      'Label',
-      'Member ID',
-      'Member mark',
-      'Member name',
-      'Column ID',
-      'Column mark',
-      'نام ستون',
-      'عضو',
-      'شناسه',
-      'شناسه عضو',
-    ],
-    loose: ['Name', 'Column', 'نام', 'ستون'],
-  },
-  L0: { exact: ['L0', 'Lo', 'LL', 'Unreduced live load', 'Imposed load', 'بار زنده مبنا', 'بار زنده گسترده'] },
-  KLL: { exact: ['KLL', 'Element factor', 'Element type', 'ضریب موقعیت عضو', 'ضریب موقعیت'], loose: ['Type', 'نوع'] },
-  AT: {
-    exact: ['AT', 'Trib area', 'Total tributary area', 'سطح بارگیری', 'سطح بارگیر کل', 'مساحت بارگیر'],
-    loose: ['Area', 'مساحت', 'سطح'],
-  },
-  floors: { exact: ['Floors supported', 'Floors carried', 'Number of floors', 'No of floors', 'تعداد طبقه'] },
-  use: { exact: ['Occupancy', 'نوع کاربری'] },
-  span: { exact: ['طول دهانه'] },
-  slope: { exact: ['Roof slope', 'شیب بام'] },
-  storey: { exact: ['Story'], loose: ['Level', 'تراز'] },
-};
-
 const KNOWN = new Map<string, Omit<Heading, 'marks'>>(
   ROLES.flatMap((role) => {
-    const { exact, loose = [] } = SPELLINGS[role];
+    const { exact = [], loose = [] } = SPELLINGS[role];
     const all = [ROLE_NAMES[role].en, ROLE_NAMES[role].fa, ...exact, ...loose];
     return all.map((spelling) => [nameKey(spelling), { role, loose: loose.includes(spelling) }] as const);
   }),
 );
 
-/** Words for a column that are too unsure to act on, but close enough to ask about. */
-const HINTS: Readonly<Partial<Record<Role, readonly string[]>>> = {
-  L0: ['Load', 'Live', 'بار', 'سربار'],
-  KLL: ['K', 'Position'],
-  AT: ['Tributary', 'Trib', 'بارگیر'],
-  floors: ['Storeys', 'Stories', 'Levels', 'طبقات'],
-  use: ['Usage', 'Class', 'Category', 'Function', 'Occ'],
-  slope: ['Pitch'],
-  storey: ['Floor'],
-};
-
 /** No heading is longer, and a paragraph above the table is passed over quickly. */
 const LONGEST = 120;
+/** Spares a hundred thousand marks the full reading. */
+const MAY_NAME_A_TOTAL = /tot|sum|[^ -~]/i;
 const BRACKETED = /[([{]([^)\]}]*)[)\]}]/g;
 
 export function cellText(cell: Cell | undefined): string {
@@ -78,10 +42,15 @@ export function cellText(cell: Cell | undefined): string {
 /** Reads `L0`, `L0 (kN/m2)`, `Live load, kPa` and `Tributary area AT [m²]`. */
 export function readHeading(cell: Cell | undefined): Heading | undefined {
   if (typeof cell !== 'string' || cell.length > LONGEST) return undefined;
+  const settled = readChoice(cell);
+  if (settled)
+    return settled.choice === 'ignore'
+      ? undefined
+      : { role: settled.choice, loose: false, marks: unitsIn(settled.heading) };
   const bracketed = Array.from(cell.matchAll(BRACKETED), ([, inside = '']) => inside.trim());
   const words = cell
     .replace(BRACKETED, ' ')
-    .split(/[\s,،_]+/)
+    .split(/[\s,،_?؟*]+/)
     .filter(Boolean);
 
   for (let length = words.length; length > 0; length--) {
@@ -105,7 +74,7 @@ export function isNear(cell: Cell | undefined, role: Role): boolean {
   const text = cellText(cell).slice(0, LONGEST).replace(BRACKETED, ' ');
   const key = nameKey(text);
   if (!key) return false;
-  if (HINTS[role]?.some((hint) => nameKey(hint) === key)) return true;
+  if (SPELLINGS[role].hints?.some((hint) => nameKey(hint) === key)) return true;
 
   const words = text.split(/[\s_/-]+/).map(nameKey);
   return [...KNOWN].some(([spelling, known]) => {
@@ -117,11 +86,16 @@ export function isNear(cell: Cell | undefined, role: Role): boolean {
   });
 }
 
-const OTHER_LOAD = /dead|snow|wind|rain|finish|partition|\bs?dl?\b|مرده|برف|باد|باران|تیغه|کف.?ساز/i;
+/** What a heading such as `Qty=floors` or `Qty=ignore` says of itself, and the heading before it. */
+export function readChoice(text: string): { readonly heading: string; readonly choice: Choice } | undefined {
+  const at = text.lastIndexOf('=');
+  const key = at < 0 ? '' : nameKey(text.slice(at + 1));
+  const named = ROLES.find((role) => nameKey(role) === key) ?? KNOWN.get(key)?.role;
+  const choice = IGNORE.includes(key) ? 'ignore' : named;
+  return choice && { heading: text.slice(0, at).trim(), choice };
+}
 
-/** True for an unrecognised column that is in units of load, and is not plainly some other load than the live one. */
-export function mayBeLiveLoad(heading: Cell | undefined, below: Cell | undefined): boolean {
-  const text = cellText(heading).slice(0, LONGEST);
-  const marks = [...text.split(/[()[\],]/), ...text.split(/\s/), cellText(below).slice(0, LONGEST)];
-  return !OTHER_LOAD.test(text) && marks.some((mark) => findUnit('L0', mark));
+/** True for a label such as "Total", "Subtotal C1" or "جمع کل". */
+export function namesATotal(cell: Cell | undefined): boolean {
+  return typeof cell === 'string' && MAY_NAME_A_TOTAL.test(cell) && TOTAL.test(wordsOf(cell));
 }

@@ -1,17 +1,65 @@
-import type { Text } from '../i18n/text';
-import { parseNumber } from '../input/numbers';
+import { type Text, joined } from '../i18n/text';
 import { columnReader } from '../input/parameter';
 import { KLL } from '../input/parameters';
 import { Problem } from '../input/problem';
-import { labelKey } from '../input/spelling';
-import { USE_NAMES } from '../input/vocabularies';
-import { type Cell, type Grid, isBlank } from '../spreadsheet/cells';
-import { ROLES, type Role, cellText, isNear, mayBeLiveLoad, readHeading } from './headings';
+import { labelKey, nameKey } from '../input/spelling';
+import { columnName } from '../spreadsheet/address';
+import type { Cell, Grid } from '../spreadsheet/cells';
+import { type Sheet, sheetOf } from '../spreadsheet/sheet';
+import { type Claim, claimOf } from './claims';
+import {
+  type Column,
+  HEADING_SEARCH_ROWS,
+  describeColumns,
+  findHeadingRow,
+  holdsNumber,
+  laidAcross,
+  rolesHeaded,
+} from './heading-row';
+import { type Choice, ROLES, type Role, cellText, readChoice, readHeading } from './headings';
 import { SCHEDULE_TEXT } from './text';
-import { COLUMN_UNITS, isUnitLike, saysNoUnit } from './units';
+import { type Standing, standingOf } from './unread-columns';
+
+export { HEADING_SEARCH_ROWS };
 
 /** A schedule has a row for each member; a takedown has a row for each storey of each member. */
 export type ScheduleKind = 'schedule' | 'takedown';
+
+export const ROLES_READ: Readonly<Record<ScheduleKind, readonly Role[]>> = {
+  schedule: ['id', 'storey', 'L0', 'KLL', 'AT', 'floors', 'use', 'reducible', 'span', 'slope'],
+  takedown: [
+    'id',
+    'storey',
+    'L0',
+    'KLL',
+    'AT',
+    'floors',
+    'use',
+    'reducible',
+    'partition',
+    'dead',
+    'selfWeight',
+    'sitsOn',
+  ],
+};
+/** These may have several columns, which add up. */
+export const SUMMED: readonly Role[] = ['partition', 'dead', 'selfWeight'];
+
+/** What a user has said of a table, over what it seems to say. */
+export interface Choices {
+  readonly headingRow?: number;
+  /** By a column's index, its heading or its letter. */
+  readonly columns?: ReadonlyMap<number | string, Choice>;
+}
+
+/** What became of one column. With neither a role nor a doubt, it is irrelevant. */
+export interface ColumnAccount extends Column, Standing {
+  readonly role?: Role;
+  /** What follows the name in the heading of a column that is read, usually its unit. */
+  readonly marks?: readonly string[];
+  /** The user has said what it is. */
+  readonly chosen?: boolean;
+}
 
 export type Columns = Readonly<Partial<Record<Role, number>>>;
 
@@ -19,118 +67,167 @@ export type Columns = Readonly<Partial<Record<Role, number>>>;
 export interface Layout {
   readonly headingRow: number;
   readonly unitsRow?: number;
+  /** One for each column of the sheet. */
+  readonly account: readonly ColumnAccount[];
+  /** The first column of each role. */
   readonly columns: Columns;
-  /** What a careful reader would want to check, such as a column that looks like `use` but was not read. */
+  /** Why nothing can be calculated until the table or a choice is changed. */
+  readonly fault?: Text;
+  /** @deprecated Use the schedule's doubts and notices. */
   readonly warnings: readonly Text[];
-  /** Set where two columns claim one role and disagree. Nothing is calculated until that is settled. */
-  readonly conflict?: Text;
 }
 
-/** How far down a heading row is looked for. */
-export const HEADING_SEARCH_ROWS = 100;
-const ROWS_SAMPLED = 200;
+export function columnsOf({ account }: Layout, role: Role): number[] {
+  return account.flatMap((column) => (column.role === role ? column.index : []));
+}
 
-/** The columns whose absence changes a result without stopping it. */
-const OPTIONAL: Readonly<Record<ScheduleKind, readonly Role[]>> = {
-  schedule: ['use', 'L0', 'floors', 'span', 'slope'],
-  takedown: ['use', 'L0', 'id', 'storey'],
-};
-export const REQUIRED: readonly Role[] = ['KLL', 'AT'];
+export function columnsRead({ account }: Layout): number[] {
+  return account.flatMap(({ role, index }) => (role ? index : []));
+}
 
-/** Finds the headings under any titles. Columns may be missing: `openSchedule` judges that. */
-export function findLayout(grid: Grid, kind: ScheduleKind): Layout | undefined {
-  const headingRow = findHeadingRow(grid);
-  if (headingRow === undefined) return undefined;
-  const headings = grid[headingRow] ?? [];
-  const columns: Partial<Record<Role, number>> = {};
-  const warnings: Text[] = [];
-  let conflict: Text | undefined;
+/** The heading for an output to write, so that a choice still holds when that output is read again. */
+export function writtenHeading({ heading, role, chosen }: ColumnAccount): string {
+  return chosen ? `${heading}=${role ?? 'ignore'}` : heading;
+}
 
-  const read = headings.map(readHeading);
-  for (const role of ROLES) {
-    const claims = read.flatMap((heading, column) =>
-      heading?.role === role ? [{ column, loose: heading.loose }] : [],
+/** Accounts for every column under a table's headings. */
+export function readLayout(sheet: Sheet, kind: ScheduleKind, choices: Choices = {}): Layout {
+  const byHeading = new Map([...(choices.columns ?? [])].map(([name, choice]) => [nameKey(String(name)), choice]));
+  const found =
+    choices.headingRow ??
+    findHeadingRow(sheet.grid, (cell) =>
+      ROLES.find((role) => typeof cell === 'string' && byHeading.get(nameKey(cell)) === role),
     );
-    const [first, ...others] = claims.sort((a, b) => Number(a.loose) - Number(b.loose));
-    if (!first) continue;
-    columns[role] = first.column;
-    // In a plain schedule these two only label a row.
-    if (kind === 'schedule' && (role === 'id' || role === 'storey')) continue;
+  const headingRow = found ?? 0;
+  const { columns: described, unitsRow } = describeColumns(sheet, headingRow);
+  const { chosen, unknown } = resolveChoices(described, choices);
+  const all = described.map((column) => ({
+    ...column,
+    heading: readChoice(column.heading)?.heading ?? column.heading,
+  }));
 
-    for (const other of others) {
-      const names = [cellText(headings[first.column]), cellText(headings[other.column])] as const;
-      if (agree(grid, headingRow + 1, role, first.column, other.column)) {
-        // A name says more than its KLL does: a one-way slab needs a span.
-        if (role === 'KLL' && holdsNames(grid, headingRow + 1, other.column)) columns[role] = other.column;
-      } else if (other.loose && !first.loose && role !== 'id') warnings.push(SCHEDULE_TEXT.passedOver(role, ...names));
-      else conflict ??= SCHEDULE_TEXT.rivalColumns(role, ...names);
-    }
+  const claims = all.flatMap((column) => claimOf(column, chosen.get(column.index), kind, all) ?? []);
+  const settled = ROLES_READ[kind].map((role) =>
+    settle(
+      claims.filter((claim) => claim.role === role),
+      kind,
+      sheet.grid.slice((unitsRow ?? headingRow) + 1),
+    ),
+  );
+  const read = new Map(settled.flatMap(({ winners }) => winners).map((claim) => [claim.column.index, claim]));
+  const columns: Columns = Object.fromEntries(
+    settled.flatMap(({ winners: [first] }) => (first ? [[first.role, first.column.index]] : [])),
+  );
+
+  const account = all.map((column): ColumnAccount => {
+    const claim = read.get(column.index);
+    if (claim) return { ...column, role: claim.role, marks: claim.marks, chosen: chosen.has(column.index) };
+    if (column.own || chosen.get(column.index) === 'ignore') return { ...column, chosen: !column.own };
+    return { ...column, ...standingOf(column, kind, [...read.values()]) };
+  });
+
+  const required: readonly Role[] = columns.use === undefined ? ['L0', 'KLL', 'AT'] : ['KLL', 'AT'];
+  const missing = required.filter((role) => columns[role] === undefined);
+  const hasRivalAreas = claims.filter(({ role, rank }) => role === 'AT' && rank !== 'chosen').length > 1;
+  const across = missing.length > 0 || hasRivalAreas ? laidAcross(all) : undefined;
+  const fault =
+    (found === undefined && chosen.size === 0 ? withNoHeadings(sheet.grid) : undefined) ??
+    (unknown === undefined
+      ? undefined
+      : SCHEDULE_TEXT.noSuchColumn(
+          unknown,
+          all.flatMap(({ heading }) => heading || []),
+        )) ??
+    (across && SCHEDULE_TEXT.across(across.what, across.headings)) ??
+    settled.find(({ conflict }) => conflict)?.conflict ??
+    (missing.length > 0
+      ? joined([SCHEDULE_TEXT.missingColumns(missing), ...account.flatMap(({ doubt }) => doubt ?? [])])
+      : undefined);
+  return { headingRow, unitsRow, account, columns, fault, warnings: account.flatMap(({ doubt }) => doubt ?? []) };
+}
+
+/** The headings may run down the first column, with the members or storeys across. */
+function withNoHeadings(grid: Grid): Text {
+  const firstCells = grid.slice(0, HEADING_SEARCH_ROWS).map(([cell = null]) => cell);
+  if (!rolesHeaded(firstCells).includes('AT')) return SCHEDULE_TEXT.noHeadings(HEADING_SEARCH_ROWS);
+  return SCHEDULE_TEXT.across('members', firstCells.filter(readHeading).map(cellText));
+}
+
+function resolveChoices(
+  all: readonly Column[],
+  { columns = new Map<string, Choice>() }: Choices,
+): { chosen: Map<number, Choice>; unknown?: string } {
+  const chosen = new Map<number, Choice>();
+  for (const { index, heading } of all) {
+    const choice = readChoice(heading)?.choice;
+    if (choice) chosen.set(index, choice);
   }
-  warnings.push(...nearMisses(grid, headingRow, columns, kind));
-  return { headingRow, unitsRow: findUnitsRow(grid, headingRow, columns), columns, warnings, conflict };
+  let unknown: string | undefined;
+  for (const [name, choice] of columns) {
+    const isNamed = (text: string): boolean => nameKey(text) === nameKey(String(name));
+    const ways: ((column: Column) => boolean)[] =
+      typeof name === 'number'
+        ? [({ index }) => index === name]
+        : [
+            ({ heading }) => isNamed(heading),
+            ({ heading }) => isNamed(heading.replace(/[([=].*/, '')),
+            ({ index }) => isNamed(columnName(index)),
+          ];
+    const matches = ways.map((way) => all.filter(way)).find(({ length }) => length > 0);
+    if (!matches) unknown ??= String(name);
+    for (const { index } of matches ?? []) chosen.set(index, choice);
+  }
+  return { chosen, unknown };
 }
 
-/** The roles that a row names, or none where it is no heading row. One such word alone may be a title or a mark. */
-export function rolesHeaded(cells: readonly Cell[]): Role[] {
-  const roles = new Set(cells.flatMap((cell) => readHeading(cell)?.role ?? []));
-  return roles.size < 2 ? [] : [...roles];
+const RANKS: readonly Claim['rank'][] = ['chosen', 'exact', 'loose', 'last'];
+
+/** Which of the columns that claim one role have it. Those that lose are judged like any other unread column. */
+function settle(
+  claims: readonly Claim[],
+  kind: ScheduleKind,
+  rows: Grid,
+): { winners: readonly Claim[]; conflict?: Text } {
+  const [first, ...others] = [...claims].sort((a, b) => RANKS.indexOf(a.rank) - RANKS.indexOf(b.rank));
+  if (!first || SUMMED.includes(first.role)) return { winners: claims };
+  const { role } = first;
+  // In a plain schedule these two only label a row.
+  if (kind === 'schedule' && (role === 'id' || role === 'storey')) return { winners: [first] };
+
+  let winner = first;
+  for (const other of others) {
+    if (first.rank === 'chosen' && other.rank !== 'chosen') break;
+    if (agree(rows, role, first.column.index, other.column.index)) {
+      // A name says more than its KLL does: a one-way slab needs a span.
+      if (role === 'KLL' && !other.column.sample.every(holdsNumber)) winner = other;
+    } else if (
+      role === 'id'
+        ? other.rank !== 'last'
+        : other.rank === first.rank && !(role === 'storey' && other.rank === 'loose')
+    )
+      return {
+        winners: [first],
+        conflict: SCHEDULE_TEXT.rivalColumns(role, first.column.heading, other.column.heading),
+      };
+  }
+  return { winners: [winner] };
 }
 
-/** The first row that could head a table, so that none is taken for a title. Failing that, the nearest to one. */
-function findHeadingRow(grid: Grid): number | undefined {
-  const headed = grid.slice(0, HEADING_SEARCH_ROWS).map(rolesHeaded);
-  const complete = headed.findIndex((roles) => roles.includes('AT') && roles.length > 2);
-  const most = Math.max(0, ...headed.map((roles) => roles.length));
-  if (most === 0) return undefined;
-  return complete >= 0 ? complete : headed.findIndex((roles) => roles.length === most);
-}
-
-/** The layout that a user has chosen column by column. */
-export function chosenLayout(grid: Grid, kind: ScheduleKind, headingRow: number, columns: Columns): Layout {
-  const warnings = nearMisses(grid, headingRow, columns, kind);
-  return { headingRow, unitsRow: findUnitsRow(grid, headingRow, columns), columns, warnings };
-}
-
-function agree(grid: Grid, firstRow: number, role: Role, a: number, b: number): boolean {
+function agree(rows: Grid, role: Role, a: number, b: number): boolean {
   const readKLL = columnReader(KLL);
   const meaning = (cell: Cell | undefined): unknown => {
     const member = role === 'KLL' ? readKLL(cell) : undefined;
     if (member === undefined || member instanceof Problem) return labelKey(cellText(cell));
     return typeof member === 'number' ? member : member.KLL;
   };
-  return grid.every((cells, row) => row < firstRow || meaning(cells[a]) === meaning(cells[b]));
+  return rows.every((cells) => meaning(cells[a]) === meaning(cells[b]));
 }
 
-function sample(grid: Grid, firstRow: number, column: number): string[] {
-  const cells = grid.slice(firstRow, firstRow + ROWS_SAMPLED).map((cells) => cells[column]);
-  return cells.filter((cell): cell is string => typeof cell === 'string' && !isBlank(cell));
-}
-
-function holdsNames(grid: Grid, firstRow: number, column: number): boolean {
-  return sample(grid, firstRow, column).some((text) => typeof parseNumber(text) !== 'number');
-}
-
-/** Unread columns that may be meant for a role which has no column, or only a loosely named one. */
-function nearMisses(grid: Grid, headingRow: number, columns: Columns, kind: ScheduleKind): Text[] {
-  const headings = grid[headingRow] ?? [];
-  const isLoose = (role: Role): boolean => readHeading(headings[columns[role] ?? -1])?.loose === true;
-  const unsure = [...OPTIONAL[kind].filter((role) => columns[role] === undefined), ...REQUIRED.filter(isLoose)];
-  return headings.flatMap((heading, column) => {
-    if (readHeading(heading) || Object.values(columns).includes(column)) return [];
-    const holds: Partial<Record<Role, () => boolean>> = {
-      use: () => sample(grid, headingRow + 1, column).some((text) => USE_NAMES.find(text)),
-      L0: () => mayBeLiveLoad(heading, grid[headingRow + 1]?.[column]),
-    };
-    const role = unsure.find((role) => isNear(heading, role) || holds[role]?.());
-    return role ? [SCHEDULE_TEXT.nearMiss(role, cellText(heading) || `#${column + 1}`)] : [];
+/** @deprecated Use `readLayout`. */
+export const findLayout = (grid: Grid, kind: ScheduleKind): Layout | undefined => readLayout(sheetOf(grid), kind);
+/** @deprecated Use `readLayout`. */
+export const chosenLayout = (grid: Grid, kind: ScheduleKind, headingRow: number, columns: Columns): Layout =>
+  readLayout(sheetOf(grid), kind, {
+    headingRow,
+    columns: new Map(Object.entries(columns).map(([role, column]) => [column, role as Role])),
   });
-}
-
-/** The first filled row under the headings, if its measured columns hold a unit and no number, or if it is all dashes. */
-function findUnitsRow(grid: Grid, headingRow: number, columns: Columns): number | undefined {
-  const row = grid.findIndex((cells, index) => index > headingRow && !cells.every(isBlank));
-  const measured = (Object.keys(COLUMN_UNITS) as Role[]).map((role) => grid[row]?.[columns[role] ?? -1]);
-  const texts = measured.filter((cell) => !isBlank(cell)).map(cellText);
-  const saysUnits = texts.some(isUnitLike) || (texts.length > 0 && (grid[row] ?? []).map(cellText).every(saysNoUnit));
-  return saysUnits && texts.every((text) => typeof parseNumber(text) !== 'number') ? row : undefined;
-}

@@ -1,108 +1,108 @@
-import { UNIT_SYMBOLS, type Units } from '../engine';
-import { BASIS_CHOICES, type Basis, basisFrom } from '../input/basis';
-import { looksNumeric } from '../input/numbers';
+import type { Text } from '../i18n/text';
+import type { Basis } from '../input/basis';
 import { Problem } from '../input/problem';
 import { type Cell, type Grid, isBlank } from '../spreadsheet/cells';
-import { type Role, cellText, readHeading } from './headings';
-import { HEADING_SEARCH_ROWS, type Layout, REQUIRED, type ScheduleKind, findLayout, rolesHeaded } from './layout';
-import { SCHEDULE_TEXT } from './text';
-import { COLUMN_UNITS, type ColumnUnit, DEGREES, type Measure, findUnit, isUnitLike, saysNoUnit } from './units';
+import { type Sheet, sheetOf } from '../spreadsheet/sheet';
+import type { Building } from './building/place';
+import { buildingOf } from './building/table-building';
+import { holdsNumber, rolesHeaded } from './heading-row';
+import { cellText, readHeading } from './headings';
+import { type Choices, type Layout, type ScheduleKind, readLayout, writtenHeading } from './layout';
+import { aboutHidden, checkFieldCounts, hasLostLetters, markDoubtfulPoints } from './reading/doubtful-cells';
+import { spreadMerges } from './reading/merged-cells';
+import { READING } from './reading/text';
+import { type TableRows, TidyGrid, hasMembersAbove, sortRows } from './table-rows';
+import { readUnits } from './table-units';
+import { DOUBTS, SCHEDULE_TEXT } from './text';
 
-/** A table whose columns and units are understood, ready to run. */
-export interface Schedule {
+/** A table whose columns, rows and units are understood. */
+export interface Table extends TableRows {
   readonly kind: ScheduleKind;
+  readonly sheet: Sheet;
+  /** The sheet's cells as they are read: with merges spread, units taken out of cells, and choices in the headings. */
   readonly grid: Grid;
   readonly layout: Layout;
-  /** The caller's basis, with the units that the headings set. */
+  /** The caller's basis, with the units that the table sets. */
   readonly basis: Basis;
   readonly slopeInDegrees: boolean;
-  /** The rows that hold anything in a column that we read. Each gets a result or a message. */
-  readonly memberRows: readonly number[];
+  /** The number that messages give the grid's first row. */
+  readonly firstRowNumber: number;
+  /** Those about the whole table and about its columns. Each also stands in the rows that it bears on. */
+  readonly doubts: readonly Text[];
+  /** What a reader should know about the file, though nothing was left unread. */
+  readonly notices: readonly Text[];
 }
 
-interface MarkedUnit {
-  readonly heading: string;
-  readonly unit: ColumnUnit;
+/** A table that is ready to run. */
+export interface Schedule extends Table {
+  /** Empty unless it is a takedown. */
+  readonly building: Building;
 }
 
-/** Pass `layout` where a user has corrected what `findLayout` gave. */
-export function openSchedule(
-  grid: Grid,
-  kind: ScheduleKind,
-  given: Basis,
-  layout = findLayout(grid, kind),
-): Schedule | Problem {
-  if (!layout) return new Problem(SCHEDULE_TEXT.noHeadings(HEADING_SEARCH_ROWS));
-  if (layout.conflict) return new Problem(layout.conflict);
-  const { columns } = layout;
-  const required: readonly Role[] = columns.use === undefined ? ['L0', ...REQUIRED] : REQUIRED;
-  const missing = required.filter((role) => columns[role] === undefined);
-  if (missing.length > 0) return new Problem(SCHEDULE_TEXT.missingColumns(missing));
-
-  const marked = markedUnits(grid, layout);
-  if (marked instanceof Problem) return marked;
-  const basis = withUnits(given, marked);
-  if (basis instanceof Problem) return basis;
-
-  const memberRows = findMemberRows(grid, layout);
-  const rival = memberRows.map((row) => grid[row] ?? []).find((cells) => startsAnotherTable(cells, layout));
-  if (rival) return new Problem(SCHEDULE_TEXT.secondTable(rival.map(cellText).filter(readHeading)));
-
-  const slopeInDegrees = marked.some(({ unit }) => unit === DEGREES);
-  return { kind, grid, layout, basis, slopeInDegrees, memberRows };
+export interface Request {
+  readonly kind: ScheduleKind;
+  readonly basis: Basis;
+  readonly choices?: Choices;
+  /** What the file's reader had to say. */
+  readonly notices?: readonly Text[];
 }
 
-function markedUnits(grid: Grid, { headingRow, unitsRow, columns }: Layout): MarkedUnit[] | Problem {
-  const marked: MarkedUnit[] = [];
-  for (const measure of Object.keys(COLUMN_UNITS) as Measure[]) {
-    const column = columns[measure];
-    if (column === undefined) continue;
-    const cell = grid[headingRow]?.[column];
-    const heading = cellText(cell);
-    // A column chosen by hand has a heading that we do not know, but its unit still counts.
-    const inHeading = readHeading(cell)?.marks ?? heading.split(/[()[\]]/).filter(isUnitLike);
-    const below = grid[unitsRow ?? -1]?.[column];
+export interface Understanding {
+  /** Given even where the table is refused, so that a user can mend it by choices. */
+  readonly layout: Layout;
+  readonly schedule: Schedule | Problem;
+}
 
-    let earlier: ColumnUnit | undefined;
-    for (const mark of [...inHeading, isBlank(below) ? '' : cellText(below)].filter((text) => !saysNoUnit(text))) {
-      const unit = findUnit(measure, mark);
-      const known = COLUMN_UNITS[measure].map(({ symbol }) => symbol).join(', ');
-      if (!unit) return new Problem(SCHEDULE_TEXT.unknownUnit(heading, mark, known));
-      if (earlier && earlier !== unit)
-        return new Problem(SCHEDULE_TEXT.unitsClash(heading, unit.symbol, earlier.symbol));
-      marked.push({ heading, unit: (earlier = unit) });
-    }
+/** The one way from a sheet to a schedule, for files, the pane and the worksheet functions. It leaves the sheet as it is. */
+export function understand(sheet: Sheet, request: Request): Understanding {
+  const layout = readLayout(sheet, request.kind, request.choices);
+  const table = readTable(sheet, layout, request);
+  if (table instanceof Problem) return { layout, schedule: table };
+  const building = table.kind === 'takedown' ? buildingOf(table) : { places: [], stacks: [] };
+  return { layout, schedule: { ...table, building } };
+}
+
+/** A worksheet function's argument as a schedule. */
+export function openSchedule(grid: Grid, kind: ScheduleKind, basis: Basis, _deprecated?: Layout): Schedule | Problem {
+  return understand(sheetOf(grid, { blanksMayBeZero: true }), { kind, basis }).schedule;
+}
+
+function readTable(sheet: Sheet, layout: Layout, { kind, basis, notices = [] }: Request): Table | Problem {
+  if (hasLostLetters(sheet, layout)) return new Problem(READING.lostLetters);
+  if (layout.fault) return new Problem(layout.fault);
+  const { headingRow, account, columns } = layout;
+  const grid = new TidyGrid(sheet.grid);
+  const rows = sortRows(sheet, layout, grid);
+  const rival = rows.memberRows.find((row) => startsAnotherTable(grid.rows[row] ?? [], layout));
+  if (rival) return new Problem(SCHEDULE_TEXT.secondTable((grid.rows[rival] ?? []).map(cellText).filter(readHeading)));
+  if (rows.memberRows.length === 0 && !sheet.blanksMayBeZero) return new Problem(SCHEDULE_TEXT.noRows);
+
+  const aboutMerges = spreadMerges(sheet, layout, rows, grid, kind);
+  const aboutFields = checkFieldCounts(sheet, layout, rows, grid);
+  const units = readUnits(sheet, layout, rows, grid, basis);
+  if (units instanceof Problem) return units;
+  markDoubtfulPoints(sheet, layout, rows, grid);
+  for (const column of account) {
+    const heading = writtenHeading(column);
+    if (heading && heading !== cellText(grid.rows[headingRow]?.[column.index]))
+      grid.put(headingRow, column.index, heading);
   }
-  return marked;
-}
 
-function withUnits(basis: Basis, marked: readonly MarkedUnit[]): Basis | Problem {
-  let possible: readonly Units[] = basis.words.units ? [basis.words.units] : BASIS_CHOICES.units;
-  for (const { heading, unit } of marked) {
-    const fitting = possible.filter((units) => unit.systems?.includes(units) ?? true);
-    const others = possible.map((units) => UNIT_SYMBOLS[units].load).join(', ');
-    if (fitting.length === 0) return new Problem(SCHEDULE_TEXT.unitsClash(heading, unit.symbol, others));
-    possible = fitting;
-  }
-  return possible.length === 1 ? basisFrom({ ...basis.words, units: possible[0] }) : basis;
-}
-
-function findMemberRows(grid: Grid, { headingRow, unitsRow, columns }: Layout): number[] {
-  const read = Object.values(columns).filter((column) => column !== undefined);
-  const rows: number[] = [];
-  for (let row = (unitsRow ?? headingRow) + 1; row < grid.length; row++) {
-    const cells = grid[row] ?? [];
-    // Printed schedules repeat their headings on each page.
-    const repeats = (above: number | undefined): boolean =>
-      read.every((column) => cells[column] === grid[above ?? -1]?.[column]);
-    if (!read.every((column) => isBlank(cells[column])) && !repeats(headingRow) && !repeats(unitsRow)) rows.push(row);
-  }
-  return rows;
+  const firstRowNumber = (sheet.origin?.row ?? 0) + 1;
+  const selfWeight = columns.dead === undefined ? account[columns.selfWeight ?? -1] : undefined;
+  const doubts = [
+    ...units.doubts,
+    ...(hasMembersAbove(sheet.grid, layout) ? [DOUBTS.rowsAbove(firstRowNumber + headingRow)] : []),
+    ...(selfWeight && !selfWeight.chosen ? [DOUBTS.onlySelfWeight(selfWeight.heading)] : []),
+    ...account.flatMap(({ doubt }) => doubt ?? []),
+  ];
+  const aboutFile = [...notices, ...aboutMerges, ...aboutFields, ...aboutHidden(sheet, layout, rows)];
+  return { ...rows, ...units, kind, sheet, grid: grid.rows, layout, firstRowNumber, doubts, notices: aboutFile };
 }
 
 /** The rows under other headings may have other columns or units, and would be misread. */
 function startsAnotherTable(cells: readonly Cell[], { columns }: Layout): boolean {
   const area = cells[columns.AT ?? -1];
-  const holdsArea = typeof area === 'string' ? looksNumeric(area) : !isBlank(area);
+  const holdsArea = typeof area === 'string' ? Number(area) > 0 || holdsNumber(area) : !isBlank(area);
   return !holdsArea && rolesHeaded(cells).length > 0;
 }

@@ -1,18 +1,21 @@
-import { type FloorMember, type Member, isRoof } from '../engine';
-import { requiredName } from '../input/kinds';
+import { type FloorMember, type Member, type TakedownRow, isRoof } from '../engine';
+import { numberOrZero, optionalName, requiredName } from '../input/kinds';
 import { parseNumber } from '../input/numbers';
 import { type Parameter, columnReader } from '../input/parameter';
 import { AT, FLOORS, KLL, L0, SLOPE, SPAN, USE } from '../input/parameters';
 import { Problem } from '../input/problem';
 import { ALLOWED } from '../input/text';
-import { OCCUPANCY_NAMES } from '../input/vocabularies';
+import { OCCUPANCY_NAMES, REDUCIBLE_NAMES } from '../input/vocabularies';
 import { type Cell, isBlank, isErrorCell } from '../spreadsheet/cells';
 import { type Role, cellText } from './headings';
-import type { Schedule } from './open-schedule';
+import { columnsOf } from './layout';
+import type { Table } from './open-schedule';
+import { ROLE_NAMES } from './text';
+import { saysNoUnit } from './units';
 
 /** What a row says, read as the worksheet functions read their arguments. */
-export interface RowInputs extends Omit<FloorMember, 'KLL'> {
-  /** Absent only on a roof row of a plain schedule, which has no use for it. */
+export interface RowInputs extends Omit<FloorMember, 'KLL'>, Pick<TakedownRow, 'partition' | 'dead' | 'selfWeight'> {
+  /** Absent only where there is no use for it: on a schedule's roof, or on a takedown's storey with no floor. */
   readonly KLL: number | Member | undefined;
   /** In percent. */
   readonly slope: number;
@@ -21,16 +24,36 @@ export interface RowInputs extends Omit<FloorMember, 'KLL'> {
 /** Stands in for L0 in a table that has no such column. */
 const LOAD_FROM_USE = requiredName(USE.name, USE.help, OCCUPANCY_NAMES, ALLOWED.occupancy);
 
-type Cells = readonly Cell[];
+const REDUCIBLE: Parameter<boolean | undefined> = {
+  ...optionalName('reducible', ROLE_NAMES.reducible, REDUCIBLE_NAMES, ALLOWED.yesOrNo),
+  fromBoolean: (answer) => answer,
+  fromNumber: (answer) => REDUCIBLE_NAMES.read('reducible', String(answer)),
+};
 
-export function cellReader<T>(
-  { layout }: Schedule,
-  role: Role,
-  parameter: Parameter<T>,
-): (cells: Cells) => T | Problem {
+type Cells = readonly Cell[];
+type Reader<T> = (cells: Cells) => T | Problem;
+
+export function cellReader<T>({ layout }: Table, role: Role, parameter: Parameter<T>): Reader<T> {
   const column = layout.columns[role];
+  if (column === undefined) return () => parameter.blank;
   const read = columnReader(parameter);
-  return column === undefined ? () => parameter.blank : (cells) => read(cells[column]);
+  return (cells) => read(cells[column]);
+}
+
+/** Adds up the columns of one role. A dash is nothing, as in most tables. */
+function sumReader({ layout }: Table, role: Role): Reader<number | undefined> {
+  const amount = numberOrZero(role, ROLE_NAMES[role]);
+  const read = columnReader({ ...amount, fromText: (text) => (saysNoUnit(text) ? 0 : amount.fromText(text)) });
+  const columns = columnsOf(layout, role);
+  return (cells) => {
+    let sum: number | undefined;
+    for (const column of columns) {
+      const value = read(cells[column]);
+      if (value instanceof Problem || value < 0) return value;
+      sum = (sum ?? 0) + value;
+    }
+    return sum;
+  };
 }
 
 function inDegrees(cell: Cell | undefined): Cell | undefined {
@@ -38,18 +61,21 @@ function inDegrees(cell: Cell | undefined): Cell | undefined {
   return bareNumber ? `${cellText(cell)}°` : cell;
 }
 
-export function rowReader(schedule: Schedule): (cells: Cells) => RowInputs | Problem {
-  const { columns } = schedule.layout;
-  const readLoad =
-    columns.L0 === undefined ? cellReader(schedule, 'use', LOAD_FROM_USE) : cellReader(schedule, 'L0', L0);
-  const readKLL = cellReader(schedule, 'KLL', KLL);
-  const readArea = cellReader(schedule, 'AT', AT);
-  const readFloors = cellReader(schedule, 'floors', FLOORS);
-  const readUse = cellReader(schedule, 'use', USE);
-  const readSpan = cellReader(schedule, 'span', SPAN);
+export function rowReader(table: Table): Reader<RowInputs> {
+  const { columns } = table.layout;
+  const readLoad = columns.L0 === undefined ? cellReader(table, 'use', LOAD_FROM_USE) : cellReader(table, 'L0', L0);
+  const readKLL = cellReader(table, 'KLL', KLL);
+  const readArea = cellReader(table, 'AT', AT);
+  const readFloors = cellReader(table, 'floors', FLOORS);
+  const readUse = cellReader(table, 'use', USE);
+  const readReducible = cellReader(table, 'reducible', REDUCIBLE);
+  const readSpan = cellReader(table, 'span', SPAN);
   const readPercent = columnReader(SLOPE);
   const readSlope = (cell: Cell | undefined): number | Problem =>
-    readPercent(schedule.slopeInDegrees ? inDegrees(cell) : cell);
+    readPercent(table.slopeInDegrees ? inDegrees(cell) : cell);
+  const readPartition = sumReader(table, 'partition');
+  const readDead = sumReader(table, 'dead');
+  const readSelfWeight = sumReader(table, 'selfWeight');
 
   return (cells) => {
     const inputs = {
@@ -58,12 +84,31 @@ export function rowReader(schedule: Schedule): (cells: Cells) => RowInputs | Pro
       AT: readArea(cells),
       floors: readFloors(cells),
       use: readUse(cells),
+      reducible: readReducible(cells),
       span: readSpan(cells),
       slope: columns.slope === undefined ? 0 : readSlope(cells[columns.slope]),
+      partition: readPartition(cells),
+      dead: readDead(cells),
+      selfWeight: readSelfWeight(cells),
     };
     const { L0, use } = inputs;
-    const mayLackKLL = schedule.kind === 'schedule' && isBlank(cells[columns.KLL ?? -1]);
-    if (mayLackKLL && !(L0 instanceof Problem || use instanceof Problem) && isRoof({ L0, use })) inputs.KLL = undefined;
-    return Object.values(inputs).find((value) => value instanceof Problem) ?? (inputs as RowInputs);
+    const isVoid =
+      inputs.AT === AT.blank && table.kind === 'takedown' && parseNumber(cellText(cells[columns.AT ?? -1])) === 0;
+    if (isVoid)
+      Object.assign(inputs, {
+        AT: 0,
+        L0: L0 instanceof Problem ? 0 : L0,
+        use: use instanceof Problem ? undefined : use,
+      });
+    if (inputs.KLL instanceof Problem && isBlank(cells[columns.KLL ?? -1])) {
+      const isRoofAlone =
+        table.kind === 'schedule' && !(L0 instanceof Problem || use instanceof Problem) && isRoof({ L0, use });
+      if (isVoid || isRoofAlone) inputs.KLL = undefined;
+    }
+    for (const name in inputs) {
+      const value = inputs[name as keyof typeof inputs];
+      if (value instanceof Problem) return value;
+    }
+    return inputs as RowInputs;
   };
 }

@@ -5,26 +5,23 @@ import {
   type FloorMember,
   Recorder,
   Refusal,
-  type TakedownRow,
   floorFactor,
   isRoof,
   reducedLoad,
   roofLoad,
 } from '../engine';
-import { clauseText } from '../i18n/clauses';
-import { HEADINGS } from '../i18n/tables';
-import type { Text } from '../i18n/text';
+import type { Working } from '../engine/takedown';
 import type { Basis } from '../input/basis';
 import { type Failure, Problem, asProblem, isFailure } from '../input/problem';
-import { type Cell, isBlank } from '../spreadsheet/cells';
-import { BuildingTakedown } from './building-takedown';
-import { type Role, cellText } from './headings';
-import type { ScheduleKind } from './layout';
+import type { Place } from './building/place';
+import { takeDown } from './building/take-down';
+import { BUILDING } from './building/text';
+import { cellText } from './headings';
 import type { Schedule } from './open-schedule';
-import { type RowInputs, cellReader, rowReader } from './row-inputs';
-import { rowWarnings } from './row-warnings';
-import { FORCE_COLUMNS, MEMBER, STOREY, UNNAMED_MEMBER, UNNAMED_STOREY, forcesRow } from './takedown-labels';
-import { SCHEDULE_TEXT } from './text';
+import { type Finding, rowChecker } from './row-doubts';
+import { type RowInputs, rowReader } from './row-inputs';
+
+export { RESULT_COLUMNS, resultCells, resultColumns } from './result-columns';
 
 export interface MemberLoad {
   readonly L0: number;
@@ -43,97 +40,120 @@ export interface RowResult<Result = MemberLoad | ColumnForces> {
   readonly inputs: RowInputs | undefined;
   /** A problem marks a bad row. */
   readonly result: Result | Problem;
-  /** Why the row is bad or, on a good row, a warning. Usually empty. */
+  /** What was not read and could raise this row's load. */
+  readonly doubts: readonly Finding[];
+  readonly remarks: readonly Finding[];
+  /** Why the row is bad or, on a good row, its doubts and remarks. Usually empty. */
   readonly message: string;
   /** Empty unless traces were asked for. */
   readonly entries: readonly Entry[];
+  /** In a takedown. */
+  readonly place?: Place;
+  /** Of a good row of a takedown, where it is traced or detailed. */
+  readonly working?: Working;
 }
 
 export interface RunOptions {
-  readonly traced?: boolean;
-  /** The number that messages give the table's first row. 1 unless given. */
+  /** For every row, or for some by their index in the table. */
+  readonly traced?: boolean | ((row: number) => boolean);
+  readonly detailed?: boolean;
+  /** @deprecated Give the sheet an origin. */
   readonly firstRowNumber?: number;
 }
 
-/** The headings over `resultCells`. */
-export const RESULT_COLUMNS: Readonly<Record<ScheduleKind, readonly Text[]>> = {
-  schedule: [HEADINGS.L, HEADINGS.factor, HEADINGS.governingClause, HEADINGS.message],
-  takedown: [...FORCE_COLUMNS, HEADINGS.message],
-};
+const NONE = [] as const;
 
-/** A row's results under `RESULT_COLUMNS`. A bad row has only its message, and null in the other cells. */
-export function resultCells({ result, message }: RowResult, { kind, basis }: Schedule): (number | string | null)[] {
-  if (result instanceof Problem) return [...RESULT_COLUMNS[kind].slice(1).map(() => null), message];
-  return 'L' in result
-    ? [result.L, result.factor, clauseText(result.clause, basis.language), message]
-    : [...forcesRow(result), message];
-}
-
-/** Runs the rows as the schedule's kind asks. It is lazy, so that a caller can show progress or stream the results. */
+/** Runs the rows as the schedule's kind asks, and gives them in the table's order, one at a time. */
 export function runRows(schedule: Schedule, options?: RunOptions): Generator<RowResult> {
   return schedule.kind === 'schedule' ? runSchedule(schedule, options) : runTakedown(schedule, options);
 }
 
-export function runSchedule(schedule: Schedule, { traced }: RunOptions = {}): Generator<RowResult<MemberLoad>> {
-  return eachRow(schedule, traced, (inputs, _, trace) =>
-    inputs instanceof Problem ? inputs : memberLoad(inputs, schedule.basis, trace),
-  );
+function recorderFor(row: number, { traced }: RunOptions): Recorder | undefined {
+  return (typeof traced === 'function' ? traced(row) : traced) ? new Recorder() : undefined;
 }
 
-export function runTakedown(
-  schedule: Schedule,
-  { traced, firstRowNumber = 1 }: RunOptions = {},
-): Generator<RowResult<ColumnForces>> {
-  const { grid, layout, memberRows } = schedule;
-  const building = new BuildingTakedown(schedule.basis);
-  const readMember = cellReader(schedule, 'id', MEMBER);
-  const readStorey = cellReader(schedule, 'storey', STOREY);
-  // Unlike a function's arguments, a table keeps a typed 0 apart from a blank.
-  const isFilled = (role: Role): boolean =>
-    memberRows.some((row) => !isBlank(cellText(grid[row]?.[layout.columns[role] ?? -1])));
-  const [namesMembers, namesStoreys] = [isFilled('id'), isFilled('storey')];
-
-  function storeyRow(inputs: RowInputs | Problem, cells: readonly Cell[]): TakedownRow | Problem {
-    if (inputs instanceof Problem) return inputs;
-    const { L0, KLL, AT, use, floors = 1 } = inputs;
-    if (floors !== 1) return new Problem(SCHEDULE_TEXT.takedownFloors(floors));
-    const storey = namesStoreys ? (readStorey(cells) ?? UNNAMED_STOREY) : undefined;
-    return storey instanceof Problem ? storey : ({ L0, KLL, AT, use, storey } as TakedownRow);
-  }
-
-  return eachRow(schedule, traced, (inputs, row, trace) => {
-    const cells = grid[row] ?? [];
-    const member = readMember(cells) ?? (namesMembers ? UNNAMED_MEMBER : '');
-    return building.add(firstRowNumber + row, member, storeyRow(inputs, cells), trace);
-  });
-}
-
-function* eachRow<Result>(
-  schedule: Schedule,
-  traced: boolean | undefined,
-  calculate: (inputs: RowInputs | Problem, row: number, trace?: Recorder) => Result | Failure,
-): Generator<RowResult<Result>> {
+export function* runSchedule(schedule: Schedule, options: RunOptions = {}): Generator<RowResult<MemberLoad>> {
   const { grid, layout, basis } = schedule;
-  const read = rowReader(schedule);
-  const warningsFor = rowWarnings(schedule);
+  const [read, check] = [rowReader(schedule), rowChecker(schedule)];
+  const { id } = layout.columns;
   for (const row of schedule.memberRows) {
     const cells = grid[row] ?? [];
-    const trace = traced ? new Recorder() : undefined;
+    const trace = recorderFor(row, options);
     const inputs = read(cells);
-    const outcome = calculate(inputs, row, trace);
-    const result = isFailure(outcome) ? asProblem(outcome) : outcome;
-    const readable = inputs instanceof Problem ? undefined : inputs;
-    const message = result instanceof Problem ? result.text[basis.language] : warningsFor(inputs as RowInputs, cells);
-    const id = layout.columns.id === undefined ? '' : cellText(cells[layout.columns.id]);
-    yield {
-      row,
-      id,
-      inputs: readable,
-      result,
-      message,
-      entries: trace?.entries ?? [],
-    };
+    const outcome = inputs instanceof Problem ? inputs : memberLoad(inputs, basis, trace);
+    const findings = inputs instanceof Problem ? NONE : check(row, inputs);
+    yield rowResult(row, id === undefined ? '' : cellText(cells[id]), inputs, outcome, findings, basis, trace);
   }
+}
+
+export function* runTakedown(schedule: Schedule, options: RunOptions = {}): Generator<RowResult<ColumnForces>> {
+  const { grid, building, basis, layout } = schedule;
+  const { places, stacks } = building;
+  const [read, check] = [rowReader(schedule), rowChecker(schedule)];
+  const loads = places.map(({ row }) => read(grid[row] ?? []));
+  const traces = options.traced ? places.map(({ row }) => recorderFor(row, options)) : [];
+  const workings: Working[] = [];
+  const outcomes = takeDown(building, loads, basis, {
+    traceOf: options.traced ? ({ index }) => traces[index] : undefined,
+    onWorking: options.traced || options.detailed ? ({ index }, working) => (workings[index] = working) : undefined,
+  });
+
+  const findings = places.map((place) => {
+    const inputs = loads[place.index];
+    return !inputs || inputs instanceof Problem ? NONE : check(place.row, inputs, place);
+  });
+  // A force rests on every row above it, and so does a doubt.
+  const sources = new Map<Place | undefined, number>();
+  for (const stack of findings.some(({ length }) => length > 0) ? stacks : [])
+    for (const place of stack) {
+      const own = findings[place.index] ?? NONE;
+      const above = [place.above, ...place.joins].map((upper) => sources.get(upper)).find(Boolean);
+      if (own.some(({ isRemark }) => !isRemark)) sources.set(place, above ?? place.number);
+      else if (above) {
+        sources.set(place, above);
+        findings[place.index] = [...own, BUILDING.doubtAbove(above)];
+      }
+    }
+
+  for (const place of places) {
+    const { row, index } = place;
+    const id = cellText(grid[row]?.[layout.columns.id ?? -1]);
+    const [inputs, outcome] = [loads[index] as RowInputs | Problem, outcomes[index] as ColumnForces | Failure];
+    const name = id && id !== '0' ? id : place.memberName;
+    yield rowResult(row, name, inputs, outcome, findings[index] ?? NONE, basis, traces[index], place, workings[index]);
+  }
+}
+
+function rowResult<Result>(
+  row: number,
+  id: string,
+  inputs: RowInputs | Problem,
+  outcome: Result | Failure,
+  findings: readonly Finding[],
+  { language }: Basis,
+  trace: Recorder | undefined,
+  place?: Place,
+  working?: Working,
+): RowResult<Result> {
+  const result = isFailure(outcome) ? asProblem(outcome) : outcome;
+  const isClear = findings.length === 0;
+  const doubts = isClear ? NONE : findings.filter(({ isRemark }) => !isRemark);
+  const remarks = isClear ? NONE : findings.filter(({ isRemark }) => isRemark);
+  const said = isClear ? '' : [...doubts, ...remarks].map((finding) => finding[language]).join(' ');
+  const message = result instanceof Problem ? result.text[language] : said;
+  const readable = inputs instanceof Problem ? undefined : inputs;
+  return {
+    row,
+    id,
+    inputs: readable,
+    result,
+    doubts,
+    remarks,
+    message,
+    entries: trace?.entries ?? NONE,
+    place,
+    working,
+  };
 }
 
 function memberLoad(inputs: RowInputs, basis: Basis, trace?: Recorder): MemberLoad | Refusal {

@@ -11,7 +11,9 @@ export function meaningOf(format: string): Meaning {
   if (codes.includes('%')) return 'percent';
   if (format.includes('°')) return 'degrees';
   const [forPositives = ''] = format.split(';');
-  const label = Array.from(forPositives.matchAll(SHOWN), ([, quoted, escaped]) => quoted ?? escaped).join('').trim();
+  const label = Array.from(forPositives.matchAll(SHOWN), ([, quoted, escaped]) => quoted ?? escaped)
+    .join('')
+    .trim();
   return label ? { label } : 'number';
 }
 

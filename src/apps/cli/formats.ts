@@ -1,28 +1,22 @@
 import { UNIT_SYMBOLS } from '../../engine';
 import { HEADINGS } from '../../i18n/tables';
 import { ltr } from '../../i18n/text';
-import { cellWriter } from '../../schedule/given-cells';
 import type { Role } from '../../schedule/headings';
 import type { ScheduleKind } from '../../schedule/layout';
 import type { Schedule } from '../../schedule/open-schedule';
-import { RESULT_COLUMNS, type RowResult, resultCells } from '../../schedule/run-schedule';
-import { csvLines } from '../../spreadsheet/files/csv/write-csv';
-import { shownText, widthOf } from '../../spreadsheet/sheet';
+import { resultCells, resultColumns } from '../../schedule/result-columns';
+import type { RowInputs } from '../../schedule/row-inputs';
+import type { RowResult } from '../../schedule/run-schedule';
+import { shownText } from '../../spreadsheet/sheet';
 import { textTable } from './text-table';
 
 export type Format = (schedule: Schedule, results: Iterable<RowResult>) => Iterable<string>;
 
 const ROWS_PER_CHUNK = 2000;
 
-/** The keys of `resultCells` in JSON. */
-const RESULT_KEYS: Readonly<Record<ScheduleKind, readonly string[]>> = {
-  schedule: ['L', 'factor', 'clause', 'message'],
-  takedown: ['floor', 'roof', 'unreducedFloor', 'factor', 'message'],
-};
-
-const TABLE_INPUTS: Readonly<Record<ScheduleKind, readonly Role[]>> = {
+const TABLE_INPUTS: Readonly<Record<ScheduleKind, readonly (Role & (keyof RowInputs | 'id' | 'storey'))[]>> = {
   schedule: ['id', 'L0', 'KLL', 'AT', 'floors', 'use'],
-  takedown: ['id', 'storey', 'L0', 'AT', 'use'],
+  takedown: ['id', 'storey', 'L0', 'AT', 'floors', 'use'],
 };
 
 function* inChunks(lines: Iterable<string>): Generator<string> {
@@ -43,63 +37,44 @@ export const asTable: Format = (schedule, results) => {
     const column = layout.columns[role];
     return column === undefined ? [] : { role, column };
   });
-  const rows = Array.from(results, (member) => [
-    member.row + 1,
-    ...inputs.map(({ role, column }) => {
-      const understood = role === 'id' || role === 'storey' ? undefined : member.inputs?.[role];
-      return typeof understood === 'number' ? understood : shownText(grid[member.row]?.[column]).trim();
-    }),
-    ...resultCells(member, schedule).map((cell) => cell ?? ''),
-  ]);
+  // The long messages go last, where they push nothing aside.
+  const columns = resultColumns(schedule).map((column, at) => ({ ...column, at }));
+  const figures = columns.filter(({ key }) => key !== 'message');
+  const rows = Array.from(results, (member) => {
+    const cells = resultCells(member, schedule);
+    const given = inputs.map(({ role, column }) => {
+      const understood = role === 'id' ? member.id : role === 'storey' ? undefined : member.inputs?.[role];
+      return role === 'id' || typeof understood === 'number'
+        ? (understood as string | number)
+        : shownText(grid[member.row]?.[column]).trim();
+    });
+    return [member.row + 1, ...given, ...figures.map(({ at }) => cells[at] ?? ''), member.message];
+  });
 
-  const { load, force } = UNIT_SYMBOLS[basis.units];
-  const units = (kind === 'schedule' ? [load] : [force, force, force]).map((unit) => `(${unit})`);
   const heading = [
     HEADINGS.row[language],
-    ...inputs.map(({ column }) => shownText(grid[layout.headingRow]?.[column]).trim()),
-    ...RESULT_COLUMNS[kind].map((title, index) => {
-      const unit = units[index];
-      return unit ? `${title[language]} ${language === 'fa' ? ltr(unit) : unit}` : title[language];
+    ...inputs.map(({ column }) => layout.account[column]?.heading ?? ''),
+    ...figures.map(({ heading, unit }) => {
+      const symbol = unit && `(${UNIT_SYMBOLS[basis.units][unit]})`;
+      return symbol ? `${heading[language]} ${language === 'fa' ? ltr(symbol) : symbol}` : heading[language];
     }),
   ];
   const hasMessages = rows.some((cells) => cells[cells.length - 1] !== '');
-  return inChunks(textTable(hasMessages ? heading : heading.slice(0, -1), rows));
-};
-
-/** Every row and column of the user's table where it was, with the results to the right. */
-export const asCsv: Format = function* (schedule, results) {
-  const { kind, grid, layout, basis } = schedule;
-  const [width, written] = [widthOf(grid), cellWriter(schedule)];
-  const headings = RESULT_COLUMNS[kind].map((title) => title[basis.language]);
-  const blanks = headings.map(() => '');
-  const members = results[Symbol.iterator]();
-  let next = members.next();
-
-  for (let start = 0; start < grid.length; start += ROWS_PER_CHUNK) {
-    const rows = grid.slice(start, start + ROWS_PER_CHUNK).map((cells, offset) => {
-      const line: (string | number | null)[] = [];
-      for (let column = 0; column < width; column++) line.push(written(cells[column], column));
-      if (next.done || next.value.row !== start + offset)
-        return line.concat(start + offset === layout.headingRow ? headings : blanks);
-      line.push(...resultCells(next.value, schedule));
-      next = members.next();
-      return line;
-    });
-    yield csvLines(rows);
-  }
+  return inChunks(textTable(hasMessages ? [...heading, HEADINGS.message[language]] : heading, rows));
 };
 
 /** An array with an object for each member row, one to a line. */
 export const asJson: Format = (schedule, results) => {
-  const { kind, grid, layout } = schedule;
-  const label = (row: number, role: Role): string => shownText(grid[row]?.[layout.columns[role] ?? -1]).trim();
+  const { grid, layout } = schedule;
+  const columns = resultColumns(schedule);
   function* lines(): Generator<string> {
     let separator = '[';
     for (const member of results) {
-      const record: Record<string, unknown> = { id: label(member.row, 'id') };
-      if (kind === 'takedown') record.storey = label(member.row, 'storey');
+      const record: Record<string, unknown> = { id: member.id };
+      if (member.place)
+        record.storey = member.place.storeyName || shownText(grid[member.row]?.[layout.columns.storey ?? -1]);
       const cells = resultCells(member, schedule);
-      RESULT_KEYS[kind].forEach((key, index) => (record[key] = cells[index] ?? (key === 'clause' ? '' : null)));
+      columns.forEach(({ key, isText }, index) => (record[key] = cells[index] ?? (isText ? '' : null)));
       yield `${separator}\n  ${JSON.stringify(record)}`;
       separator = ',';
     }

@@ -3,13 +3,17 @@ import { UNIT_SYMBOLS } from '../../engine';
 import { NOTE_KINDS } from '../../i18n/steps';
 import { parseBasis } from '../../input/basis';
 import { Problem } from '../../input/problem';
-import type { ScheduleKind } from '../../schedule/layout';
-import { type ScheduleFile, readSchedule } from '../../schedule/reading/read-schedule';
+import { type Choice, readChoice } from '../../schedule/headings';
+import { ROLES_READ, type ScheduleKind } from '../../schedule/layout';
+import type { Schedule } from '../../schedule/open-schedule';
+import { readSchedule } from '../../schedule/reading/read-schedule';
+import { resultsCsv } from '../../schedule/results-csv';
 import { type RowResult, runRows } from '../../schedule/run-schedule';
+import { columnName } from '../../spreadsheet/address';
 import { BYTE_ORDER_MARK } from '../../spreadsheet/files/csv/write-csv';
 import { readBytes } from './disk/read-bytes';
 import { checkDestination, writeWhole } from './disk/write-whole';
-import { asCsv, asJson, asTable } from './formats';
+import { asJson, asTable } from './formats';
 import { withProgress } from './progress';
 import { EXIT, type ExitStatus, UsageError, print, tell } from './terminal';
 import { CLI } from './text';
@@ -20,32 +24,35 @@ export interface ScheduleOptions {
   readonly format?: 'table' | 'csv' | 'json';
   readonly out?: string;
   readonly force?: boolean;
+  /** Each as HEADING=ROLE. */
+  readonly column?: readonly string[];
+  readonly strict?: boolean;
 }
 
-const FORMATS = { table: asTable, csv: asCsv, json: asJson };
+const FORMATS = { table: asTable, csv: resultsCsv, json: asJson };
 const MOST_LISTED = 20;
 /** At ten typeset steps for each row, a browser cannot open many more. */
 const MOST_SHEET_ROWS = 5000;
 
 type Writer = (
-  file: ScheduleFile,
+  schedule: Schedule,
   results: Iterable<RowResult>,
   source: string,
 ) => Promise<Iterable<string | Uint8Array>>;
 
 const WRITERS: Readonly<Record<string, Writer>> = {
-  '.csv': async ({ schedule }, results) => afterMark(asCsv(schedule, results)),
-  '.xlsx': async ({ schedule }, results, source) => {
+  '.csv': async (schedule, results) => afterMark(resultsCsv(schedule, results)),
+  '.xlsx': async (schedule, results, source) => {
     const { plainWorkbook } = await import('../../handover/plain/plain-workbook');
     return plainWorkbook(schedule, results, source);
   },
-  '.html': async ({ schedule, warnings }, results, source) => {
+  '.html': async (schedule, results, source) => {
     if (schedule.memberRows.length > MOST_SHEET_ROWS) throw new UsageError(CLI.tooLongForSheet(MOST_SHEET_ROWS));
     const { calculationSheet } = await import('../../handover/report/calculation-sheet');
     const { scheduleSheet } = await import('../../handover/report/schedule-sheet');
     // The sheet runs the rows again, with traces. This run is for the count of bad rows.
     Array.from(results);
-    return [calculationSheet(scheduleSheet({ ...schedule, layout: { ...schedule.layout, warnings } }, source))];
+    return [calculationSheet(scheduleSheet(schedule, source))];
   },
 };
 
@@ -66,9 +73,9 @@ export async function runFile(kind: ScheduleKind, path: string, options: Schedul
   if (destination && !writer) throw new UsageError(CLI.unknownOutput(destination.path, Object.keys(WRITERS)));
   if (destination) checkDestination(destination);
 
-  const file = await readSchedule(readBytes(path), { kind, basis, sheet });
-  const { schedule, sheetName, warnings } = file;
-  for (const warning of warnings) tell(`${NOTE_KINDS.warning[language]}: ${warning[language]}`);
+  const choices = { columns: new Map(options.column?.map((typed) => columnChoice(typed, kind))) };
+  const schedule = await readSchedule(readBytes(path), { kind, basis, sheet, choices });
+  for (const notice of schedule.notices) tell(`${NOTE_KINDS.warning[language]}: ${notice[language]}`);
 
   let tally = new Tally();
   const results = (): Iterable<RowResult> =>
@@ -76,7 +83,7 @@ export async function runFile(kind: ScheduleKind, path: string, options: Schedul
   if (destination && writer)
     await writeWhole(
       destination,
-      await writer(file, results(), [basename(path), sheetName].filter(Boolean).join(', ')),
+      await writer(schedule, results(), [basename(path), schedule.sheet.name].filter(Boolean).join(', ')),
     );
   if (format) {
     // Gathered first, so that the bar is gone before the results appear and a closed pipe cannot cut the count short.
@@ -91,19 +98,30 @@ export async function runFile(kind: ScheduleKind, path: string, options: Schedul
   const { edition, units } = schedule.basis;
   const counts = { rows: schedule.memberRows.length, bad: tally.bad, warned: tally.warned };
   tell(CLI.summary(counts, edition.name, UNIT_SYMBOLS[units].load)[language]);
+  const [doubted] = schedule.layout.account.filter(({ doubt }) => doubt);
+  if (doubted) tell(CLI.settleColumn(doubted.heading || columnName(doubted.index))[language]);
   if (out !== undefined) tell(CLI.wrote(out)[language]);
-  return tally.bad > 0 ? EXIT.faults : EXIT.clean;
+  return tally.bad > 0 || (options.strict && tally.inDoubt) ? EXIT.faults : EXIT.clean;
+}
+
+function columnChoice(typed: string, kind: ScheduleKind): [string, Choice] {
+  const choices: readonly Choice[] = [...ROLES_READ[kind], 'ignore'];
+  const { heading, choice } = readChoice(typed) ?? {};
+  if (!heading || !choice || !choices.includes(choice)) throw new UsageError(CLI.badColumn(typed, choices));
+  return [heading, choice];
 }
 
 /** Counts the rows that have a message as they pass, and keeps the first few. */
 class Tally {
   bad = 0;
   warned = 0;
+  inDoubt = false;
   readonly listed: RowResult[] = [];
 
   *counting(results: Iterable<RowResult>): Generator<RowResult> {
     for (const member of results) {
       if (member.message) {
+        this.inDoubt ||= member.doubts.length > 0;
         const count = member.result instanceof Problem ? ++this.bad : ++this.warned;
         if (count <= MOST_LISTED) this.listed.push(member);
       }

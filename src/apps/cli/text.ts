@@ -31,8 +31,8 @@ export const HELP = {
   },
   takedown: { en: "add up the live load down a building's columns", fa: 'بار زنده تجمعی ستون‌های ساختمان' },
   takedownInFull: {
-    en: "Add up the live load down a building's columns. Rows run from the top down, each with its own storey's area, and members may be interleaved. The headings are L0, KLL and AT, and optionally Member, Storey and Use.",
-    fa: 'بار زنده تجمعی ستون‌های ساختمان. سطرها از بالا به پایین‌اند و هر سطر سطح بارگیر همان طبقه را دارد؛ سطرهای اعضا می‌توانند درهم باشند. عنوان‌ها: بار زنده، نوع عضو و سطح بارگیر، و در صورت نیاز نام عضو، طبقه و کاربری.',
+    en: "Add up the loads down a building's columns. Each row has one floor's own area, and loads add from the top storey. The headings are L0, KLL and AT, and optionally Member, Storey, Use, Floors, Partition, Reducible, Dead, Self weight and Sits on.",
+    fa: 'بار زنده تجمعی ستون‌های ساختمان. هر سطر سطح بارگیر یک طبقه را دارد و بارها از بالاترین طبقه جمع می‌شوند. عنوان‌ها: بار زنده، نوع عضو و سطح بارگیر، و در صورت نیاز نام عضو، طبقه، کاربری، تعداد طبقات، جداکننده، قابل کاهش، بار مرده، وزن خود عضو و «روی».',
   },
   file: { en: 'a CSV, TSV or .xlsx file', fa: `فایل ${ltr('CSV')}، ${ltr('TSV')} یا ${ltr('.xlsx')}` },
   basis: {
@@ -40,6 +40,11 @@ export const HELP = {
     fa: `ویرایش آیین‌نامه، واحد و زبان، در نقل‌قول؛ مانند ${ltr('"1398 kgf fa"')}`,
   },
   sheet: { en: 'the sheet to read, where several hold a table', fa: 'نام کاربرگ، اگر چند کاربرگ جدول دارند' },
+  column: {
+    en: 'say what a column holds, as in "Qty=floors" or "Qty=ignore"; may be repeated',
+    fa: `تعیین نقش یک ستون، مانند ${ltr('"Qty=floors"')} یا ${ltr('"Qty=ignore"')}؛ تکرارشدنی است`,
+  },
+  strict: { en: 'end with status 1 if any row has a doubt', fa: 'کد خروج ۱، اگر در ردیفی تردیدی هست' },
   format: {
     en: 'what to print; a table unless --out is given',
     fa: `قالب نمایش؛ بدون ${ltr('--out')} پیش‌فرض جدول است`,
@@ -70,6 +75,14 @@ export const CLI = {
   unknownOutput: (path: string, endings: readonly string[]): Text => ({
     en: `--out is ${path}, but its name must end in one of ${endings.join(', ')}.`,
     fa: `نام فایل خروجی ${ltr(path)} است، اما باید به یکی از ${ltr(endings.join(', '))} ختم شود.`,
+  }),
+  badColumn: (typed: string, roles: readonly string[]): Text => ({
+    en: `--column is "${typed}", but it must be a heading, then =, then one of ${roles.join(', ')}.`,
+    fa: `مقدار ${ltr('--column')} برابر «${typed}» است؛ باید عنوان ستون، سپس = و یکی از این‌ها باشد: ${ltr(roles.join(', '))}.`,
+  }),
+  settleColumn: (heading: string): Text => ({
+    en: `To settle a column without editing the file, use --column, as in --column "${heading}=ignore".`,
+    fa: `برای تعیین نقش ستون بدون ویرایش فایل، ${ltr('--column')} را به کار ببرید؛ مانند ${ltr(`--column "${heading}=ignore"`)}.`,
   }),
   tooLongForSheet: (limit: number): Text => ({
     en: `A calculation sheet holds at most ${limit} rows. Split the table, or write .xlsx or .csv.`,

@@ -16,11 +16,6 @@ const SHEET = ltr('--sheet');
 
 /** What can be wrong with the table in a file, or worth a warning. */
 export const READING = {
-  withHints: (fault: Text, hints: readonly Text[]): Text => ({
-    en: [fault, ...hints].map(({ en }) => en).join(' '),
-    fa: [fault, ...hints].map(({ fa }) => fa).join(' '),
-  }),
-
   lostLetters: {
     en: 'A heading is all question marks: its letters were lost when the file was saved. Save the original again as CSV UTF-8 or .xlsx.',
     fa: `یکی از عنوان‌ها به علامت سؤال تبدیل شده است: حروف آن هنگام ذخیره از دست رفته‌اند. فایل اصلی را دوباره با قالب ${UTF8} ذخیره کنید.`,
@@ -73,6 +68,10 @@ export const READING = {
   sheetsPassedOver: (used: string, others: readonly string[]): Text => ({
     en: `The sheet "${used}" was read. These look like schedules too, but are hidden or incomplete: ${names(others, 'en')}.`,
     fa: `کاربرگ «${used}» خوانده شد. این کاربرگ‌ها هم به جدول اعضا می‌مانند، اما پنهان یا ناقص‌اند: ${names(others, 'fa')}.`,
+  }),
+  sheetNotRead: (name: string, fault: Text): Text => ({
+    en: `The sheet "${name}" was passed over. ${fault.en}`,
+    fa: `کاربرگ «${name}» خوانده نشد. ${fault.fa}`,
   }),
   textHasNoSheets: {
     en: 'The file is text and has no sheets, so --sheet is not used.',

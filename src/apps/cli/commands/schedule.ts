@@ -14,6 +14,8 @@ export function addSchedule(program: Command, kind: ScheduleKind, language: Lang
     .argument('<file>', HELP.file[language])
     .option('--basis <words>', HELP.basis[language])
     .option('--sheet <name>', HELP.sheet[language])
+    .option('--column <heading=role>', HELP.column[language], (one, all: string[] = []) => [...all, one])
+    .option('--strict', HELP.strict[language])
     .addOption(new Option('--format <format>', HELP.format[language]).choices(['table', 'csv', 'json']))
     .option('--out <file>', HELP.out[language])
     .option('--force', HELP.force[language])

@@ -1,0 +1,46 @@
+import { listed } from './words';
+
+/** The words in storeys' names, by the letter that stands for them in a name's shape. See `storeys.ts`. */
+export const STOREY_WORDS: Readonly<Record<string, readonly string[]>> = {
+  /** Says that a number is a storey's, and no more. */
+  L: listed(
+    'l|lv|lvl|lev|level|levels|f|fl|flr|floor|floors|st|str|sty|story|storey|stories|storeys|slab|deck|no|nd|rd|th|' +
+      'طبقه|طبقات|ط|سقف|تراز|ام|م',
+  ),
+  B: listed('b|bs|bf|bsmt|basement|basements|cellar|زیر زمین|زیرزمین|منفی'),
+  G: listed('g|gf|gl|gr|grd|gnd|ground|grade|هم کف|همکف|پیلوت'),
+  /** Half a storey under the ground floor. */
+  H: listed('lg|lgf|lower ground'),
+  R: listed('r|rf|roof|rooftop|roof top|main roof|بام|پشت بام|پشتبام'),
+  /** Above the roof. */
+  U: listed('upper roof|high roof|penthouse roof|stair roof|bulkhead|خرپشته|خر پشته|بام خرپشته'),
+  /** Under every basement. */
+  Z: listed('base|foundation|footing|fdn|پی|فونداسیون|شالوده'),
+  M: listed('mezz|mez|mezzanine|نیم طبقه|نیمطبقه'),
+  T: listed('typ|typical|similar|repeated|تیپ|مشابه|تکراری'),
+  /** An elevation follows. */
+  E: listed('el|elev|elevation|ffl|ssl|tos|کد|ارتفاع'),
+  /** An elevation's unit. */
+  D: listed('m|mm|ft|متر'),
+  /** Shifts a storey by an amount that cannot be told. */
+  X: listed('upper|lower|sub|above|below|under|over|بالای|زیر|روی'),
+  /** What Excel makes of a range such as 2-13. */
+  Y: listed('jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec'),
+  '~': listed('to|thru|through|till|until|تا|الی|لغایت'),
+  ',': listed('and|و'),
+  '': listed('from|the|از'),
+};
+
+/** Each list counts from 1. */
+export const NUMBER_WORDS: readonly (readonly string[])[] = [
+  'first|second|third|fourth|fifth|sixth|seventh|eighth|ninth|tenth|eleventh|twelfth|thirteenth|fourteenth|fifteenth|' +
+    'sixteenth|seventeenth|eighteenth|nineteenth|twentieth',
+  'one|two|three|four|five|six|seven|eight|nine|ten|eleven|twelve',
+  'اول|دوم|سوم|چهارم|پنجم|ششم|هفتم|هشتم|نهم|دهم|یازدهم|دوازدهم|سیزدهم|چهاردهم|پانزدهم|شانزدهم|هفدهم|هجدهم|نوزدهم|بیستم',
+  'یک|دو|سه|چهار|پنج|شش|هفت|هشت|نه|ده|یازده|دوازده',
+  'یکم',
+].map(listed);
+
+/** Ways to say how many floors: `x5`, `5x`, `5 floors`, `۵ طبقه`. The first group that matches is the count. */
+export const COUNT_OF_FLOORS =
+  /(?:^|[^\d\s])\s*[x×*]\s*(\d+)\s*\)?$|(?:^|[\s(])(\d+)\s*(?:[x×*](?![\s\d]*\d|\p{L})|(?:typ\S* |like )?(?:floors|stor(?:ey|ie)s|levels|flrs|nos|times|طبقه|سقف))/u;

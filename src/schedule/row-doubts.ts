@@ -1,0 +1,182 @@
+import { CLASS_NAMES, type LiveLoad, type LoadClass, type Note, Recorder, isRoof } from '../engine';
+import { unreducedLoad } from '../engine/live-load';
+import { classOf, occupanciesOf } from '../engine/load-class';
+import { implausibleFigures } from '../engine/plausibility';
+import { noteText } from '../i18n/notes';
+import type { Text } from '../i18n/text';
+import { classesNamedIn } from '../input/class-words';
+import { floorsStatedIn } from '../input/storeys';
+import { REDUCIBLE_NAMES } from '../input/vocabularies';
+import { type Cell, isBlank } from '../spreadsheet/cells';
+import type { Place } from './building/place';
+import { cellText } from './headings';
+import { columnsOf } from './layout';
+import type { Schedule } from './open-schedule';
+import type { RowInputs } from './row-inputs';
+import { DOUBTS, SCHEDULE_TEXT } from './text';
+
+/** A doubt or a remark. One that a trace would note too has that note's id. */
+export interface Finding extends Text {
+  readonly id?: Note['id'];
+  /** Worth knowing, but nothing was left unread. */
+  readonly isRemark?: boolean;
+}
+
+/** One good row. A check is shown the rows in the table's order. */
+interface Row {
+  readonly row: number;
+  readonly cells: readonly Cell[];
+  readonly inputs: RowInputs;
+  readonly place: Place | undefined;
+}
+
+type Check = (row: Row, found: Finding[]) => void;
+
+/** These say something of the code's table or of the row, and no edit could settle them. */
+const REMARKS: readonly Note['id'][] = ['storedGoodsGovern', 'singleSource', 'noFloorHere'];
+
+function findingOf(note: Note): Finding {
+  return { ...noteText(note), id: note.id, isRemark: note.kind !== 'warning' || REMARKS.includes(note.id) };
+}
+
+/** Keeps memory flat on a column in which nothing repeats. */
+const MOST_REMEMBERED = 5000;
+
+function remembering<Key, Value>(work: (key: Key) => Value): (key: Key) => Value {
+  const seen = new Map<Key, Value>();
+  return (key) => {
+    const value = seen.get(key) ?? work(key);
+    if (seen.size < MOST_REMEMBERED) seen.set(key, value);
+    return value;
+  };
+}
+
+/** The doubts about the whole table, and about each unread column in which the row has something. */
+function tableDoubts({ doubts, layout }: Schedule): Check | undefined {
+  const columns = layout.account.filter(({ doubt }) => doubt);
+  const everywhere = doubts.filter((doubt) => !columns.some((column) => column.doubt === doubt));
+  if (doubts.length === 0) return undefined;
+  return ({ cells }, found) => {
+    found.push(...everywhere);
+    for (const { index, doubt, bearsOn } of columns) if (doubt && bearsOn?.(cellText(cells[index]))) found.push(doubt);
+  };
+}
+
+/** What a trace would warn of. The load's own warnings are worked out once for each pair of load and use. */
+function engineWarnings({ basis, sheet }: Schedule): Check {
+  const ofLoad = remembering((use: LiveLoad['use']) =>
+    remembering((L0: LiveLoad['L0']) => {
+      const trace = new Recorder();
+      unreducedLoad({ L0, use }, basis, trace);
+      return trace.entries.flatMap((entry) => (entry.kind === 'warning' ? findingOf(entry) : []));
+    }),
+  );
+  return ({ inputs, place }, found) => {
+    const { L0, use, AT, floors = 1 } = inputs;
+    if (place) for (const note of place.notes) found.push(findingOf(note));
+    if (AT === 0) {
+      // The 0 may be a cell that was left blank by mistake.
+      if (sheet.blanksMayBeZero) found.push(findingOf({ kind: 'warning', id: 'noFloorHere' }));
+      return;
+    }
+    if (typeof L0 === 'object' || typeof use === 'object') found.push(...ofLoad(use)(L0));
+    for (const note of implausibleFigures(inputs, place ? 1 : floors, basis)) found.push(findingOf(note));
+    if (!place && floors > 1 && isRoof(inputs)) found.push(SCHEDULE_TEXT.roofWithFloors);
+  };
+}
+
+/** Most cells are marks and numbers, which cannot name a use. */
+const MAY_HOLD_WORDS = /[a-z]{3}|[^ -~]/i;
+
+/** A stricter class, or more floors, named anywhere in the row or over it. */
+function wordsAround({ layout, basis, titles, sections }: Schedule): Check {
+  const { classes } = basis.edition.floor;
+  const limitOf = (loadClass: LoadClass): number => classes[loadClass === 'roof' ? 'general' : loadClass].twoOrMore;
+  const columns = layout.account
+    .filter(({ role, own, chosen }) => (role ? role === 'id' || (role === 'storey' && !chosen) : !own && !chosen))
+    .map(({ index }) => index);
+  const namedIn = remembering(classesNamedIn);
+  const floorsIn = remembering((text: string) => floorsStatedIn(text) ?? 0);
+  // A sheet's own title often names the whole building, roof and all.
+  const telling = titles.filter((text) => namedIn(text).some((named) => named !== 'roof' && named !== 'general'));
+
+  function stricterIn(text: string, { inputs }: Row): Text | undefined {
+    const named = namedIn(text);
+    const L0 = named.length > 0 && unreducedLoad(inputs, basis);
+    if (typeof L0 !== 'number') return undefined;
+    const used = classOf(inputs, L0, basis);
+    const isOnARoof = (): boolean => occupanciesOf(inputs).some(({ name }) => name.en.includes(CLASS_NAMES.roof.en));
+    const stricter =
+      named.find((loadClass) => limitOf(loadClass) > limitOf(used)) ??
+      (used === 'general' && named.includes('roof') && !isOnARoof() ? 'roof' : undefined);
+    const isFull = used === 'roof' && inputs.reducible === false;
+    return stricter && !isFull ? DOUBTS.otherClass(text, CLASS_NAMES[stricter], CLASS_NAMES[used]) : undefined;
+  }
+
+  return (row, found) => {
+    const { cells, inputs, place } = row;
+    if (inputs.AT === 0) return;
+    let doubt: Text | undefined;
+    for (const column of columns) {
+      const cell = place && column === layout.columns.storey ? place.storeyName : cells[column];
+      if (typeof cell !== 'string' || !MAY_HOLD_WORDS.test(cell)) continue;
+      doubt ??= stricterIn(cell, row);
+      if (place && floorsIn(cell) > place.floors && /\p{L}{3}/u.test(cell))
+        found.push(DOUBTS.moreFloors(cell, place.floors));
+    }
+    if (sections.size > 0) for (const text of sections.get(row.row) ?? []) doubt ??= stricterIn(text, row);
+    if (inputs.use === undefined && typeof inputs.L0 === 'number')
+      for (const text of telling) doubt ??= stricterIn(text, row);
+    if (doubt) found.push(doubt);
+  };
+}
+
+/** People label only the first row of a group, and a merged cell is blank below its first row. */
+function blankUnderStricter({ layout }: Schedule, role: 'use' | 'reducible'): Check | undefined {
+  const { index, heading = '' } = layout.account[layout.columns[role] ?? -1] ?? {};
+  if (index === undefined) return undefined;
+  const isStrict = remembering((text: string) =>
+    role === 'use'
+      ? classesNamedIn(text).some((named) => named !== 'general' && named !== 'roof')
+      : REDUCIBLE_NAMES.find(text) === false,
+  );
+  let above: Row | undefined;
+  return (row, found) => {
+    if (row.inputs[role] !== undefined) return void (above = row);
+    if (!above || typeof row.inputs.L0 !== 'number' || row.inputs.AT === 0 || isRoof(above.inputs)) return;
+    const isSameGroup = row.place?.member === above.place?.member || (row.place?.storey ?? '') === above.place?.storey;
+    const text = cellText(above.cells[index]);
+    if (isSameGroup && isStrict(text)) found.push(DOUBTS.blankUnder(heading, text));
+  };
+}
+
+function blankDead({ layout }: Schedule): Check | undefined {
+  const columns = columnsOf(layout, 'dead');
+  if (columns.length === 0) return undefined;
+  return ({ cells, inputs, place }, found) => {
+    // A second live load on a storey needs no second dead load.
+    const isFirstOfStorey = place?.storey === undefined || place.storey !== place.above?.storey;
+    const isUnfilled = (column: number): boolean => isBlank(cellText(cells[column]));
+    if (inputs.dead === 0 && inputs.AT > 0 && isFirstOfStorey && columns.every(isUnfilled))
+      found.push(DOUBTS.blankDead);
+  };
+}
+
+/** Gives a function to call with each readable row in turn. It says what the engineer should check there. */
+export function rowChecker(schedule: Schedule): (row: number, inputs: RowInputs, place?: Place) => readonly Finding[] {
+  const checks = [
+    tableDoubts(schedule),
+    engineWarnings(schedule),
+    wordsAround(schedule),
+    blankUnderStricter(schedule, 'use'),
+    blankUnderStricter(schedule, 'reducible'),
+    blankDead(schedule),
+  ].filter((check) => check !== undefined);
+  const none: readonly Finding[] = [];
+  const found: Finding[] = [];
+  return (row, inputs, place) => {
+    const shown = { row, cells: schedule.grid[row] ?? [], inputs, place };
+    for (const check of checks) check(shown, found);
+    return found.length === 0 ? none : found.splice(0);
+  };
+}
