@@ -1,11 +1,10 @@
 import { brief } from '../../i18n/text';
 import { FileError } from '../../spreadsheet/files/file-error';
 import type { Model, Placed, Point, Storey } from '../model';
+import { KGF, POUND } from '../units';
 import type { Entries, Entry } from './records';
 import { READER, SKIPPED, leftOut } from './text';
 
-const KGF = 0.00980665;
-const POUND = 0.45359237 * KGF;
 /** In kilonewtons. */
 const FORCES: Readonly<Record<string, readonly [number, Model['units']]>> = {
   N: [0.001, 'newtons'],

@@ -7,15 +7,15 @@ export const READER = {
   }),
   notAModel: {
     en: 'This is not an ETABS text model. Open an .e2k file, or the .$et file beside the .EDB.',
-    fa: `این پرونده مدل متنی ${ltr('ETABS')} نیست. پرونده ${ltr('.e2k')} یا پرونده ${ltr('.$et')} کنار ${ltr('.EDB')} را باز کنید.`,
+    fa: `این فایل مدل متنی ${ltr('ETABS')} نیست. فایل ${ltr('.e2k')} یا فایل ${ltr('.$et')} کنار ${ltr('.EDB')} را باز کنید.`,
   },
   binary: {
     en: 'This file is binary, as an .EDB is. Open the .$et file that ETABS keeps beside the .EDB, or export an .e2k.',
-    fa: `این پرونده مانند ${ltr('.EDB')} دودویی است. پرونده ${ltr('.$et')} کنار آن را باز کنید، یا خروجی ${ltr('.e2k')} بگیرید.`,
+    fa: `این فایل مانند ${ltr('.EDB')} دودویی است. فایل ${ltr('.$et')} کنار آن را باز کنید، یا خروجی ${ltr('.e2k')} بگیرید.`,
   },
   cutOff: {
     en: 'the file stops here, with no END. It was cut off: save or export it again.',
-    fa: `پرونده همین‌جا و بدون ${ltr('END')} تمام می‌شود و ناقص است. آن را دوباره ذخیره کنید.`,
+    fa: `فایل همین‌جا و بدون ${ltr('END')} تمام می‌شود و ناقص است. آن را دوباره ذخیره کنید.`,
   },
   longLine: { en: 'the line is too long to be part of a model.', fa: 'این سطر برای یک مدل بیش از حد بلند است.' },
   shortLine: { en: 'the line stops short.', fa: 'این سطر ناقص است.' },
@@ -69,7 +69,7 @@ export const READER = {
   }),
   noFactorTable: {
     en: 'The workbook has no ETABS table "Tributary Area and LLRF" with the columns Story, Label and LLRF.',
-    fa: `این پرونده جدول ${ltr('Tributary Area and LLRF')} را با ستون‌های ${ltr('Story, Label, LLRF')} ندارد.`,
+    fa: `این فایل جدول ${ltr('Tributary Area and LLRF')} را با ستون‌های ${ltr('Story, Label, LLRF')} ندارد.`,
   },
 } as const;
 

@@ -1,0 +1,34 @@
+import { type Command, Option } from 'commander';
+import type { Language } from '../../../i18n/text';
+import type { ModelFlags } from '../model';
+import { MODEL_HELP } from '../model-text';
+import { HELP } from '../text';
+import { type Finish, examples } from './command';
+
+const collect = (value: string, earlier: readonly string[] = []): string[] => [...earlier, value];
+
+export function addModel(program: Command, language: Language, finish: Finish): void {
+  program
+    .command('model')
+    .summary(MODEL_HELP.model[language])
+    .description(MODEL_HELP.modelInFull[language])
+    .argument('<file>', MODEL_HELP.file[language])
+    .option('--basis <words>', MODEL_HELP.basis[language])
+    .option('--class <pattern[@storey]=class>', MODEL_HELP.class[language], collect)
+    .option('--kll <label[@storey]=type>', MODEL_HELP.kll[language], collect)
+    .option('--against <file>', MODEL_HELP.against[language])
+    .addOption(new Option('--format <format>', HELP.format[language]).choices(['table', 'csv', 'json']))
+    .option('--out <file>', HELP.out[language])
+    .option('--force', HELP.force[language])
+    .addHelpText(
+      'after',
+      examples(language, [
+        'llr model building.e2k --class PARKING=garage',
+        'llr model building.e2k --basis "1398 kgf part9" --kll "C4=corner column with cantilever" --out loads.xlsx',
+      ]),
+    )
+    .action(async (file: string, flags: ModelFlags) => {
+      const { runModel } = await import('../model');
+      finish(await runModel(file, flags));
+    });
+}

@@ -1,0 +1,127 @@
+import { basename, extname } from 'node:path';
+import { MEMBERS, type Member } from '../../engine';
+import { type Basis, parseBasis } from '../../input/basis';
+import { Problem } from '../../input/problem';
+import { MEMBER_NAMES, USE_NAMES } from '../../input/vocabularies';
+import { isFault } from '../../model/findings';
+import { openModel } from '../../model/open-model';
+import type { LoadPath } from '../../model/path/load-path';
+import { reduceModel, unknownChoice } from '../../model/reduce-model';
+import type { Choices, ModelResult } from '../../model/result';
+import { modelBasis } from '../../model/units';
+import { BYTE_ORDER_MARK } from '../../spreadsheet/files/csv/write-csv';
+import { readBytes } from './disk/read-bytes';
+import { checkDestination, writeWhole } from './disk/write-whole';
+import { MODEL_FORMATS, classesText, findingLine } from './model-formats';
+import { MODEL_CLI } from './model-text';
+import { EXIT, type ExitStatus, UsageError, print, tell } from './terminal';
+import { CLI } from './text';
+
+export interface ModelFlags {
+  readonly basis?: string;
+  readonly class?: readonly string[];
+  readonly kll?: readonly string[];
+  readonly against?: string;
+  readonly format?: keyof typeof MODEL_FORMATS;
+  readonly out?: string;
+  readonly force?: boolean;
+}
+
+type Writer = (result: ModelResult, source: string) => Promise<Iterable<string | Uint8Array>>;
+
+const WRITERS: Readonly<Record<string, Writer>> = {
+  '.csv': async (result) => [BYTE_ORDER_MARK, MODEL_FORMATS.csv(result)],
+};
+
+function accepted<T>(value: T | Problem): T {
+  if (value instanceof Problem) throw new UsageError(value.text);
+  return value;
+}
+
+/** Splits NAME[@STOREY]=VALUE. Names may hold `@` and `=` themselves, so the model's own names settle where. */
+function parts(
+  flag: string,
+  typed: string,
+  example: string,
+  { model }: LoadPath,
+  names: readonly string[],
+): [string, string | undefined, string] {
+  const equals = typed.lastIndexOf('=');
+  if (equals < 1) throw new UsageError(MODEL_CLI.badChoice(flag, typed, example));
+  const [place, value] = [typed.slice(0, equals).trim(), typed.slice(equals + 1).trim()];
+  const storey = model.storeys.find(({ name }) => place.endsWith(`@${name}`))?.name;
+  const at = names.includes(place) ? -1 : place.lastIndexOf(`@${storey ?? ''}`);
+  return at < 0 ? [place, undefined, value] : [place.slice(0, at), place.slice(at + 1), value];
+}
+
+/** A bare KLL stands for the first row of the table that has it, and 1 for the last. */
+function memberType(name: string): Member {
+  const rows = MEMBERS.filter(({ KLL }) => String(KLL) === name);
+  return (name === '1' ? rows.pop() : rows[0]) ?? accepted(MEMBER_NAMES.read('--kll', name));
+}
+
+async function choicesOf(flags: ModelFlags, path: LoadPath): Promise<Choices> {
+  const [patterns, labels] = [path.model.patterns.map(({ name }) => name), path.members.map(({ label }) => label)];
+  const classes = flags.class?.map((typed) => {
+    const [pattern, storey, name] = parts('--class', typed, 'LPARK=garage, LRED@S1=garage', path, patterns);
+    const use = accepted(USE_NAMES.read('--class', name));
+    return { pattern, storey, class: typeof use === 'string' ? use : use.class };
+  });
+  const kll = flags.kll?.map((typed) => {
+    const [label, storey, name] = parts('--kll', typed, '"B3=cantilever beam", C4@S2=3', path, labels);
+    return { label, storey, member: memberType(name) };
+  });
+  const against =
+    flags.against === undefined
+      ? undefined
+      : (await import('../../model/etabs/factor-table')).readFactorTable(readBytes(flags.against));
+  const unknown = unknownChoice(path, { classes, kll, against });
+  if (unknown) throw new UsageError(unknown);
+  return { classes, kll, against };
+}
+
+async function open(file: string): Promise<LoadPath> {
+  const show = (text: string): unknown => process.stderr.isTTY && process.stderr.write(`${text.padEnd(4)}\r`);
+  try {
+    return await openModel(readBytes(file), { onProgress: ({ fraction }) => show(`${Math.floor(100 * fraction)}%`) });
+  } finally {
+    show('');
+  }
+}
+
+function tellSummary(
+  { patterns, findings, members }: ModelResult,
+  { language, edition }: Basis,
+  isShown: boolean,
+): void {
+  if (!isShown) {
+    for (const pattern of patterns) tell(`${pattern.name} (${pattern.type}): ${classesText(pattern, language)}`);
+    for (const finding of findings) tell(findingLine(finding, language));
+  }
+  const faults = findings.filter(isFault).length;
+  tell(MODEL_CLI.summary(members.length, faults, findings.length - faults, edition.name)[language]);
+}
+
+/** `llr model` */
+export async function runModel(file: string, flags: ModelFlags): Promise<ExitStatus> {
+  const { out, force, basis: words = '', format = out === undefined ? 'table' : undefined } = flags;
+  // What was typed wrongly is refused before the long work.
+  accepted(parseBasis(words));
+  const destination = out === undefined ? undefined : { path: out, input: file, force };
+  const writer = WRITERS[extname(out ?? '').toLowerCase()];
+  if (destination && !writer) throw new UsageError(CLI.unknownOutput(destination.path, Object.keys(WRITERS)));
+  if (destination) for (const input of [file, flags.against]) checkDestination({ ...destination, input });
+
+  const path = await open(file);
+  const basis = accepted(modelBasis(words, path.model));
+  const result = reduceModel(path, basis, await choicesOf(flags, path));
+  if (destination && writer) await writeWhole(destination, await writer(result, basename(file)));
+  if (format) {
+    const text = MODEL_FORMATS[format](result);
+    const needsMark = format === 'csv' && !process.stdout.isTTY && /\P{ASCII}/u.test(text);
+    await print(needsMark ? [BYTE_ORDER_MARK, text] : text);
+  }
+  tellSummary(result, basis, format === 'table' || format === 'json');
+  if (out !== undefined) tell(CLI.wrote(out)[basis.language]);
+  return result.findings.some(isFault) ? EXIT.faults : EXIT.clean;
+}
