@@ -1,0 +1,62 @@
+import type { Combination } from '../../engine';
+import { sumOf } from '../../engine/combinations/combine';
+import type { ListedCombination } from '../../engine/combinations/list';
+import { citation, clauseText } from '../../i18n/clauses';
+import { type Text, counted, figure, listOf, ltr } from '../../i18n/text';
+import type { Doubt, ProposedRole } from './propose-roles';
+import { roleText } from './read-roles';
+
+const MOST_NAMED = 4;
+
+/** `1.2 DEAD + 1.6 S + LIVE` */
+export const rowText = ({ parts }: ListedCombination): string =>
+  sumOf(
+    parts.map(({ pattern, factor }) => ({ load: pattern.name, factor })),
+    ' ',
+  );
+
+export const DOUBTS: Readonly<Record<Doubt, Text>> = {
+  byName: { en: 'guessed from its name', fa: 'از روی نام حدس زده شده' },
+  noClue: { en: 'neither its type nor its name tells', fa: 'از نوع و نامش معلوم نیست' },
+  unused: { en: 'the model does not design with it', fa: 'مدل با آن طراحی نمی‌کند' },
+  otherAnalysis: {
+    en: 'the list takes the static earthquake or the spectrum, not both',
+    fa: 'فهرست یا زلزله استاتیکی را می‌گیرد یا طیفی را',
+  },
+};
+
+export const MISSING = {
+  unchecked: { en: "The model's combinations were not checked.", fa: 'ترکیب‌های بار مدل بررسی نشد.' },
+  noCombinations: {
+    en: 'It has none: "llr combinations" writes the code\'s list for it.',
+    fa: `مدل ترکیبی ندارد؛ فرمان ${ltr('llr combinations')} فهرست آیین‌نامه را برای آن می‌نویسد.`,
+  },
+  row: ({ id, clause }: Combination, sum: string, others: number): Text => ({
+    en: `No design combination covers the code's combination ${id} ${citation(clauseText(clause, 'en'), 'en')}: ${sum}${others > 0 ? `, nor ${counted(others, 'more row')} of it` : ''}.`,
+    fa: `هیچ ترکیب طراحی مدل، ترکیب ${ltr(id)} آیین‌نامه ${citation(clauseText(clause, 'fa'), 'fa')} را پوشش نمی‌دهد: ${ltr(sum)}${others > 0 ? `، و ${others} ردیف دیگر آن` : ''}.`,
+  }),
+  nearest(name: string, short: readonly { pattern: ProposedRole; has: number; needs: number }[]): Text {
+    const named = short.slice(0, MOST_NAMED);
+    const more = short.length > MOST_NAMED ? ['…'] : [];
+    const en = named.map(({ pattern, has, needs }) => `${pattern.name} at ${figure(has)} for ${figure(needs)}`);
+    const fa = named.map(
+      ({ pattern, has, needs }) => `ضریب ${ltr(pattern.name)} به جای ${ltr(figure(needs))} برابر ${ltr(figure(has))}`,
+    );
+    return {
+      en: `The nearest is ${name}${en.length > 0 ? `, which has ${listOf([...en, ...more], 'en')}` : ''}.`,
+      fa: `نزدیک‌ترین ترکیب ${ltr(name)} است${fa.length > 0 ? ` که در آن ${listOf([...fa, ...more], 'fa')} است` : ''}.`,
+    };
+  },
+  notForStrength: {
+    en: 'It is covered only by a combination that is not chosen for strength design.',
+    fa: 'تنها ترکیبی آن را پوشش می‌دهد که برای طراحی مقاومتی انتخاب نشده است.',
+  },
+  unsure: (pattern: ProposedRole): Text => ({
+    en: `This rests on taking ${pattern.name} as "${roleText(pattern, 'en')}", which is unsure.`,
+    fa: `این بر پایه نقش «${roleText(pattern, 'fa')}» برای ${ltr(pattern.name)} است که قطعی نیست.`,
+  }),
+  unread: (name: string): Text => ({
+    en: `${name} could not be expanded to patterns, and may cover it.`,
+    fa: `ترکیب ${ltr(name)} به الگوهای بار باز نشد و شاید آن را پوشش دهد.`,
+  }),
+} as const;
