@@ -1,3 +1,4 @@
+import { COLUMNLOADS } from './definitions/columnloads';
 import { COMBOLIST } from './definitions/combolist';
 import { COMBOS } from './definitions/combos';
 import { COMPANION } from './definitions/companion';
@@ -35,6 +36,7 @@ const CALCULATIONS: readonly WorksheetFunction[] = [
   WEIBULLSHAPE,
   TAKEDOWN,
   SCHEDULE,
+  COLUMNLOADS,
   TRIBUTARY,
   COMBOLIST,
   PARTITION,
