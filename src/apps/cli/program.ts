@@ -5,6 +5,7 @@ import { FileError } from '../../spreadsheet/files/file-error';
 import { addAudit } from './commands/audit';
 import { addCalc } from './commands/calc';
 import { type Finish, examples } from './commands/command';
+import { addModel } from './commands/model';
 import { addSchedule } from './commands/schedule';
 import { addServe } from './commands/serve';
 import { EXIT, type ExitStatus, UsageError, languageOf, tell } from './terminal';
@@ -31,6 +32,7 @@ function buildProgram(language: Language, finish: Finish): Command {
   addCalc(program, language, finish);
   addSchedule(program, 'schedule', language, finish);
   addSchedule(program, 'takedown', language, finish);
+  addModel(program, language, finish);
   addAudit(program, language, finish);
   addServe(program, language, finish);
   return program;
