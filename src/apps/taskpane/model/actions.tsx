@@ -1,0 +1,75 @@
+import type { VNode } from 'preact';
+import { classesUsed } from '../../../handover/model/summary';
+import { MODEL_WORDS } from '../../../handover/model/text';
+import { ltr, untranslated } from '../../../i18n/text';
+import { basisText } from '../../../input/basis';
+import type { ModelResult } from '../../../model/result';
+import { memberCells, memberHeadings } from '../../../model/table';
+import { BYTE_ORDER_MARK, csvLines } from '../../../spreadsheet/files/csv/write-csv';
+import { JobButton } from '../jobs/job-button';
+import { type NewSheet, writeNewSheet } from '../jobs/new-sheet';
+import { type OpenedFile, resultName } from '../jobs/opened-file';
+import { type FileToSave, SaveFiles } from '../jobs/save-files';
+import { sheetFile } from '../jobs/save-sheet';
+import { JOBS } from '../jobs/text';
+import { useJob } from '../jobs/use-job';
+import { usePane } from '../shell/context';
+import { MODEL_VIEW } from './text';
+
+function resultSheet(result: ModelResult, source: string): NewSheet {
+  const { basis, members, findings } = result;
+  const { language } = basis;
+  const rows = members.map((member) => memberCells(member, language));
+  const classes = classesUsed(result)
+    .rows.filter(([, , , storeys]) => storeys)
+    .map(([pattern, , used, storeys]) => `${ltr(`${pattern} (${storeys})`)}: ${used}`);
+  return {
+    language,
+    name: MODEL_WORDS.members,
+    title: MODEL_WORDS.title,
+    notes: [MODEL_VIEW.values(source, basisText(basis)), untranslated(classes.join('  |  '))],
+    warnings: findings.filter(({ kind }) => kind !== 'note').map(({ message }) => message),
+    columns: memberHeadings(basis).map((heading, column) => {
+      const isText = typeof rows[0]?.[column] !== 'number';
+      const longest = rows.reduce((most, cells) => Math.max(most, isText ? String(cells[column]).length : 0), 10);
+      return { heading, width: Math.min(longest + 2, 60), style: isText ? {} : { numberFormat: '#,##0.000' } };
+    }),
+    rows,
+  };
+}
+
+function* csvOf({ basis, members }: ModelResult): Generator<string> {
+  yield BYTE_ORDER_MARK + csvLines([memberHeadings(basis)]);
+  for (const member of members) yield csvLines([memberCells(member, basis.language)]);
+}
+
+export function ModelActions({ file, result }: { file: OpenedFile; result: ModelResult }): VNode {
+  const { t, workbook, notify } = usePane();
+  const job = useJob();
+  const write = (): void =>
+    job.start(async (book, reporter) => {
+      const { sheet } = await writeNewSheet(book, resultSheet(result, file.name), reporter);
+      notify({ intent: 'success', text: MODEL_VIEW.written(sheet) });
+    });
+  const files: FileToSave[] = [
+    {
+      label: JOBS.saveWorkbook,
+      name: resultName(file, 'xlsx'),
+      make: async () => (await import('../../../handover/model/model-workbook')).modelWorkbook(result, file.name),
+    },
+    { label: JOBS.saveCsv, name: resultName(file, 'csv'), make: async () => csvOf(result) },
+    sheetFile(resultName(file, 'html'), async () =>
+      (await import('../../../handover/model/model-sheet')).modelSheet(result, file.name),
+    ),
+  ];
+  return (
+    <div class="action-bar model-actions">
+      {workbook && (
+        <JobButton job={job} appearance="primary" onStart={write}>
+          {t(MODEL_VIEW.write)}
+        </JobButton>
+      )}
+      <SaveFiles files={files} />
+    </div>
+  );
+}

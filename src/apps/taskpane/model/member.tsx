@@ -1,0 +1,195 @@
+import type { VNode } from 'preact';
+import { useRef, useState } from 'preact/hooks';
+import { CLASS_NAMES, MEMBERS, ONE_WAY_SLAB, UNIT_SYMBOLS } from '../../../engine';
+import { partsOf } from '../../../handover/model/parts';
+import { MODEL_WORDS } from '../../../handover/model/text';
+import { REPORT } from '../../../handover/report/text';
+import { HEADINGS } from '../../../i18n/tables';
+import { type Text, figure } from '../../../i18n/text';
+import { traceOf } from '../../../model/reduce-member';
+import type { Choices, Link, MemberResult, ModelResult } from '../../../model/result';
+import { MODEL_HEADINGS } from '../../../model/text';
+import { Button } from '../controls/button';
+import { Select, Switch } from '../controls/choice';
+import { MessageBar } from '../controls/message-bar';
+import { Icon } from '../controls/icon';
+import { usePane } from '../shell/context';
+import { Steps } from '../trace/steps';
+import { Figures } from './figures';
+import { MODEL_VIEW } from './text';
+
+interface Props {
+  readonly result: ModelResult;
+  readonly storey: string;
+  readonly chosen: number | undefined;
+  readonly choices: Choices;
+  readonly onChoose: (member: number | undefined) => void;
+  readonly onChange: (choices: Choices) => void;
+}
+type MemberProps = Props & { readonly member: MemberResult };
+
+const TYPES = MEMBERS.filter((type) => type !== ONE_WAY_SLAB);
+
+function TypeChoice({ member, choices, onChange }: MemberProps): VNode {
+  const { t } = usePane();
+  const [everywhere, setEverywhere] = useState(false);
+  const { label, storey, type, isTypeChosen } = member;
+
+  function choose(row: string): void {
+    const picked = TYPES.find((each) => each.row === row);
+    const kept = (choices.kll ?? []).filter((each) => each.label !== label || (!everywhere && each.storey !== storey));
+    onChange({
+      ...choices,
+      kll: picked ? [...kept, { label, storey: everywhere ? undefined : storey, member: picked }] : kept,
+    });
+  }
+  const canRestore =
+    isTypeChosen && (everywhere || !choices.kll?.some((each) => each.label === label && each.storey === undefined));
+
+  return (
+    <div class="stack">
+      <Select
+        label={t(MODEL_HEADINGS.type)}
+        value={type.row}
+        options={TYPES.map(({ row, name, KLL }) => ({ value: row, label: `KLL ${KLL} · ${t(name)}` }))}
+        onChange={choose}
+      />
+      <div class="row spread">
+        <Switch label={t(MODEL_VIEW.everyStorey)} checked={everywhere} onChange={setEverywhere} />
+        {canRestore && (
+          <Button appearance="link" onClick={() => choose('')}>
+            {t(MODEL_VIEW.fromGeometry)}
+          </Button>
+        )}
+      </div>
+    </div>
+  );
+}
+
+function Loads({ member }: MemberProps): VNode {
+  const { t, basis } = usePane();
+  const { area, force } = UNIT_SYMBOLS[basis.units];
+  const parts = partsOf(member, basis);
+  if (parts.length === 0) return <p>{t(MODEL_VIEW.unloaded)}</p>;
+  const totals: [Text, string | false][] = [
+    [HEADINGS.factor, member.unreducedFloor !== 0 && figure(member.factor)],
+    [MODEL_HEADINGS.modelFactor, parts.some(({ share }) => share > 0) && figure(member.modelFactor)],
+    [HEADINGS.floorForce, member.floor !== 0 && `${figure(member.floor)} ${force}`],
+    [HEADINGS.roofForce, member.roof !== 0 && `${figure(member.roof)} ${force}`],
+  ];
+  return (
+    <>
+      <dl class="model-totals">
+        {totals.map(
+          ([name, value]) =>
+            value && (
+              <div key={name.en}>
+                <dt class="caption">{t(name)}</dt>
+                <dd>
+                  <bdi>{value}</bdi>
+                </dd>
+              </div>
+            ),
+        )}
+      </dl>
+      <Figures
+        label={t(HEADINGS.class)}
+        headings={[
+          t(HEADINGS.class),
+          { label: t(MODEL_WORDS.area), unit: area },
+          t(MODEL_WORDS.floors),
+          { label: 'P₀', unit: force },
+          t(HEADINGS.factor),
+        ]}
+        rows={parts.map((part) =>
+          part.area > 0
+            ? [t(CLASS_NAMES[part.loadClass]), part.area, part.floors, part.force, part.factor]
+            : [t(MODEL_WORDS.concentrated), '', '', part.force, part.factor],
+        )}
+      />
+    </>
+  );
+}
+
+function Path({ member, result, onChoose }: MemberProps): VNode {
+  const { t, basis } = usePane();
+  const area = (value: number): VNode => <bdi>{`${figure(value)} ${UNIT_SYMBOLS[basis.units].area}`}</bdi>;
+  function step(way: Text, { member: index, area: passed }: Link): VNode {
+    const other = result.members[index as number];
+    return (
+      <li key={`${way.en}${index}`} class={index === 'lost' ? 'error-value' : undefined}>
+        <span>
+          {t(way)}{' '}
+          {other ? (
+            <Button appearance="link" onClick={() => onChoose(index as number)}>
+              <bdi>{other.storey === member.storey ? other.label : `${other.label} @ ${other.storey}`}</bdi>
+            </Button>
+          ) : (
+            t(index === 'base' ? MODEL_VIEW.base : MODEL_VIEW.nothing)
+          )}
+        </span>
+        {area(passed)}
+      </li>
+    );
+  }
+  return (
+    <ul class="model-path" aria-label={t(MODEL_VIEW.path)}>
+      {member.ownArea > 0 && (
+        <li>
+          <span>{t(MODEL_VIEW.ownFloor)}</span>
+          {area(member.ownArea)}
+        </li>
+      )}
+      {member.receives.map((link) => step(MODEL_VIEW.from, link))}
+      {member.passes.map((link) => step(MODEL_VIEW.to, link))}
+    </ul>
+  );
+}
+
+/** The list of a storey's members, and all about the one that is chosen. */
+export function MemberDetails(props: Props): VNode {
+  const { t, basis } = usePane();
+  const { result, storey, chosen, onChoose } = props;
+  const member = result.members[chosen ?? -1];
+  const box = useRef<HTMLElement>(null);
+  const options = result.members
+    .flatMap(({ label, type, storey: own }, index) =>
+      own === storey ? { value: String(index), label: `${label} · ${t(type.name)}` } : [],
+    )
+    .sort((a, b) => a.label.localeCompare(b.label, 'en', { numeric: true }));
+
+  // A link in the path goes when it is followed, and would take the focus with it.
+  function follow(index: number | undefined): void {
+    box.current?.querySelector('select')?.focus();
+    onChoose(index);
+  }
+
+  return (
+    <section ref={box} class="stack model-member">
+      <h2>{t(HEADINGS.member)}</h2>
+      <Select
+        label={t(HEADINGS.member)}
+        value={String(chosen ?? '')}
+        options={[{ value: '', label: t(MODEL_VIEW.choose) }, ...options]}
+        onChange={(value) => onChoose(value === '' ? undefined : Number(value))}
+      />
+      {member && (
+        <>
+          {member.message && <MessageBar intent="warning">{t(member.message)}</MessageBar>}
+          <Loads {...props} member={member} />
+          <h3>{t(MODEL_HEADINGS.type)}</h3>
+          <TypeChoice {...props} member={member} />
+          <h3>{t(MODEL_VIEW.path)}</h3>
+          <Path {...props} member={member} onChoose={follow} />
+          <details class="group">
+            <summary>
+              <strong>{t(REPORT.steps)}</strong>
+              <Icon name="chevron" />
+            </summary>
+            <Steps entries={traceOf(member, basis)} basis={basis} />
+          </details>
+        </>
+      )}
+    </section>
+  );
+}
