@@ -2,7 +2,7 @@ import type { Combination } from '../../engine';
 import { sumOf } from '../../engine/combinations/combine';
 import type { ListedCombination } from '../../engine/combinations/list';
 import { citation, clauseText } from '../../i18n/clauses';
-import { type Text, counted, figure, listOf, ltr } from '../../i18n/text';
+import { type Text, brief, counted, figure, listOf, ltr } from '../../i18n/text';
 import type { Doubt, ProposedRole } from './propose-roles';
 import { roleText } from './read-roles';
 
@@ -58,5 +58,16 @@ export const MISSING = {
   unread: (name: string): Text => ({
     en: `${name} could not be expanded to patterns, and may cover it.`,
     fa: `ترکیب ${ltr(name)} به الگوهای بار باز نشد و شاید آن را پوشش دهد.`,
+  }),
+} as const;
+
+export const WRITING = {
+  noCase: (patterns: readonly string[]): Text => ({
+    en: `ETABS's combinations name load cases, and the model has no case that holds only ${listOf(patterns, 'en')} with a factor of 1. Add one for each, or give it the role "none".`,
+    fa: `ترکیب‌های ${ltr('ETABS')} از حالت‌های بار ساخته می‌شوند و مدل حالتی ندارد که تنها ${ltr(listOf(patterns, 'en'))} را با ضریب یک داشته باشد. برای هر کدام حالتی بسازید یا نقش آن را «هیچ» بگذارید.`,
+  }),
+  unquotable: (name: string): Text => ({
+    en: `The name ${brief(name)} holds a quotation mark or a line break, which a COMBO record cannot.`,
+    fa: `نام «${brief(name)}» علامت نقل‌قول یا شکست سطر دارد و در رکورد ${ltr('COMBO')} نمی‌گنجد.`,
   }),
 } as const;
