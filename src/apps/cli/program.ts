@@ -6,6 +6,7 @@ import { addAudit } from './commands/audit';
 import { addCalc } from './commands/calc';
 import { type Finish, examples } from './commands/command';
 import { addModel } from './commands/model';
+import { addCombinations } from './commands/combinations';
 import { addSchedule } from './commands/schedule';
 import { addServe } from './commands/serve';
 import { EXIT, type ExitStatus, UsageError, languageOf, tell } from './terminal';
@@ -33,6 +34,7 @@ function buildProgram(language: Language, finish: Finish): Command {
   addSchedule(program, 'schedule', language, finish);
   addSchedule(program, 'takedown', language, finish);
   addModel(program, language, finish);
+  addCombinations(program, language, finish);
   addAudit(program, language, finish);
   addServe(program, language, finish);
   return program;
