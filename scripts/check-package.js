@@ -52,10 +52,17 @@ function checkAddin(installed) {
   const manifest = fs.readFileSync(path.join(installed, 'dist', 'manifest.xml'), 'utf8');
   const named = [...manifest.matchAll(/"https:\/\/localhost:\d+\/([^"]+)"/g)].map(([, file]) => `dist/${file}`);
   assert.ok(named.length > 0, 'The manifest names no file.');
-  for (const file of [...named, 'dist/taskpane.js', 'dist/licences/taskpane.txt', 'dist/licences/cli.txt', 'LICENSE']) {
+  for (const file of [
+    ...named,
+    'dist/llr.html',
+    'dist/taskpane.js',
+    'dist/licences/taskpane.txt',
+    'dist/licences/cli.txt',
+    'LICENSE',
+  ]) {
     assert.ok(fs.existsSync(path.join(installed, file)), `${file} is not in the package.`);
   }
-  for (const entry of fs.readdirSync(installed, { recursive: true }).filter((file) => file.endsWith('.js'))) {
+  for (const entry of fs.readdirSync(installed, { recursive: true }).filter((file) => /\.(js|html)$/.test(file))) {
     const script = fs.readFileSync(path.join(installed, entry), 'utf8');
     assert.ok(!script.includes('OSF._OfficeAppFactory'), `${entry} holds Office.js, which we may not pass on.`);
   }

@@ -1,4 +1,4 @@
-# Publishes the add-in to GitHub Pages. In the repository's settings, set Pages > Source to "GitHub Actions".
+# Publishes the add-in and llr.html to GitHub Pages. In the repository's settings, set Pages > Source to "GitHub Actions".
 name: Publish the add-in
 
 # Started by hand from the Actions tab: users' workbooks follow what is published, so a push publishes nothing.

@@ -16,14 +16,19 @@ function notices(folders) {
   return [...packagesByText].map(([text, packages]) => `${packages.join('\n')}\n\n${text}\n`);
 }
 
+/** The licence of every package that one of these source files belongs to. */
+function licencesOf(sources) {
+  const folders = new Set(sources.flatMap((source) => PACKAGE_FOLDER.exec(source)?.[0] ?? []));
+  return notices([...folders].sort()).join(`\n${'-'.repeat(80)}\n\n`);
+}
+
 /** A webpack plugin that writes the licence of every package with code or a font in the bundle. */
 function webpackLicences(file) {
   return emitFiles(({ modules }) => {
     const sources = [...modules].flatMap((module) => module.modules ?? module).map((module) => module.resource ?? '');
-    const folders = new Set(sources.flatMap((source) => PACKAGE_FOLDER.exec(source)?.[0] ?? []));
-    if (folders.size === 0) return {};
-    return { [file]: notices([...folders].sort()).join(`\n${'-'.repeat(80)}\n\n`) };
+    const text = licencesOf(sources);
+    return text ? { [file]: text } : {};
   });
 }
 
-module.exports = { webpackLicences };
+module.exports = { licencesOf, webpackLicences };

@@ -4,6 +4,7 @@ const path = require('node:path');
 const { promisify } = require('node:util');
 const { fromRoot } = require('../project');
 const { unlessFresh } = require('./stamp');
+const { writeStandalone } = require('./standalone');
 
 async function runWebpack(name, options) {
   const config = require('../../webpack.config')(options).find((each) => each.name === name);
@@ -39,6 +40,7 @@ async function bundleWorkbench() {
 const TARGETS = {
   functions: { outputs: ['functions.js', 'functions.json', 'manifest.xml', 'assets'], make: runWebpack },
   taskpane: { outputs: ['taskpane.html', 'index.html', 'taskpane.js', 'taskpane'], make: runWebpack },
+  standalone: { outputs: ['llr.html'], make: (_, { out }) => writeStandalone(out) },
   cli: {
     outputs: ['cli.js', 'cli'],
     async make(name, options) {
@@ -56,7 +58,8 @@ const TARGETS = {
   workbench: { outputs: [WORKBENCH], make: bundleWorkbench },
 };
 
-const ADDIN = ['functions', 'taskpane'];
+/** What a site serves. The pane links to llr.html. */
+const ADDIN = ['functions', 'taskpane', 'standalone'];
 const PACKAGE = [...ADDIN, 'cli', 'engine'];
 
 /** Builds each named target that is out of date. */

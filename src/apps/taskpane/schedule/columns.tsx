@@ -1,87 +1,119 @@
+import './schedule.css';
 import type { VNode } from 'preact';
-import { UNIT_SYMBOLS } from '../../../engine';
-import { type Text, ltr } from '../../../i18n/text';
-import { Problem } from '../../../input/problem';
-import { type Role, cellText } from '../../../schedule/headings';
-import { HEADING_SEARCH_ROWS, type ScheduleKind } from '../../../schedule/layout';
-import type { Schedule } from '../../../schedule/open-schedule';
+import { useState } from 'preact/hooks';
+import { brief, ltr } from '../../../i18n/text';
+import type { Choice } from '../../../schedule/headings';
+import { ROLES_READ, SUMMED } from '../../../schedule/layout';
 import { ROLE_NAMES } from '../../../schedule/text';
-import { columnName } from '../../../spreadsheet/address';
+import { Button } from '../controls/button';
 import { Select } from '../controls/choice';
+import { MessageBar } from '../controls/message-bar';
 import { usePane } from '../shell/context';
-import type { SourceTable } from './read-table';
+import type { ColumnReading, Reading, TableChoices } from './reading';
 import { SCHEDULE_TAB } from './text';
-import { type Correction, ROLES_ASKED, type Understanding, withColumn, withHeadingRow } from './understand';
 
-interface Props extends Understanding {
-  readonly table: SourceTable;
-  readonly kind: ScheduleKind;
-  readonly onCorrect: (correction: Correction) => void;
+interface Props {
+  readonly reading: Reading;
+  readonly choices: TableChoices;
+  readonly onChoose: (choices: TableChoices) => void;
 }
 
-/** In Persian a label that overflows would lose its start, where the column's letter stands. */
-const LONGEST_LABEL = 18;
-const ABSENT: Partial<Record<Role, Text>> = SCHEDULE_TAB.absent;
+/** In a wider table, the columns that do not matter are folded away. */
+const MOST_COLUMNS_SHOWN = 12;
+const ORDERS = ['', 'topdown', 'bottomup'] as const;
 
-function unitsOf({ basis, slopeInDegrees }: Schedule): Partial<Record<Role, string>> {
-  const { load, area, length } = UNIT_SYMBOLS[basis.units];
-  return { L0: load, AT: area, span: length, slope: slopeInDegrees ? '°' : '%' };
-}
-
-const shortened = (text: string): string =>
-  text.length > LONGEST_LABEL ? `${text.slice(0, LONGEST_LABEL)}${ltr('…')}` : text;
-
-const option = (index: number, place: string | number, text: string): { value: string; label: string } => ({
-  value: String(index),
-  label: text ? `${ltr(place)}: ${shortened(text)}` : String(place),
-});
-
-/** Which column is read as what, and in which unit. Each can be changed. */
-export function ColumnChoices({ table, kind, layout, schedule, onCorrect }: Props): VNode {
+/** What stops a table, what is in doubt, and what else its reader should know. */
+export function Doubts({
+  reading: { fault, doubts, notices },
+}: {
+  reading: Pick<Reading, 'doubts' | 'notices'> & Partial<Reading>;
+}): VNode {
   const { t } = usePane();
-  const { values, area } = table;
-  const units = schedule instanceof Problem ? {} : unitsOf(schedule);
-  const columns = (values[layout.headingRow] ?? []).map((heading, column) =>
-    option(column, columnName(area.column + column), cellText(heading)),
+  const bars = (intent: 'warning' | 'info', texts: Reading['doubts']): VNode[] =>
+    texts.map((text, index) => (
+      <MessageBar key={intent + index} intent={intent}>
+        {t(text)}
+      </MessageBar>
+    ));
+  return (
+    <div class="stack doubts" role="status">
+      {fault && <MessageBar intent="error">{t(fault)}</MessageBar>}
+      {bars('warning', doubts)}
+      {bars('info', notices)}
+    </div>
   );
-  const rows = values
-    .slice(0, HEADING_SEARCH_ROWS)
-    .map((cells, row) => option(row, area.row + row + 1, cells.map(cellText).filter(Boolean).join(' · ')));
+}
+
+/** What each column is read as, and in which unit. A choice here settles a doubt. */
+export function ColumnChoices({ reading, choices, onChoose }: Props): VNode {
+  const { t } = usePane();
+  const [unfolded, setUnfolded] = useState(false);
+  const { kind, columns, headingRow, topRows, fault } = reading;
+  const roles = ROLES_READ[kind].map((value) => ({ value, label: t(ROLE_NAMES[value]) }));
+  const options = [...roles, { value: 'ignore', label: t(SCHEDULE_TAB.ignore) }];
+  const showsAll = unfolded || fault || columns.length <= MOST_COLUMNS_SHOWN;
+  const shown = columns.filter(
+    ({ index, role, inDoubt }) => showsAll || role || inDoubt || choices.columns?.has(index),
+  );
+
+  function choose(index: number, choice: Choice): void {
+    // A role moves to the column that was chosen last, and the one that had it is judged afresh.
+    const isShared = choice === 'ignore' || SUMMED.includes(choice);
+    const kept = [...(choices.columns ?? [])].filter(([, other]) => isShared || other !== choice);
+    onChoose({ ...choices, columns: new Map([...kept, [index, choice]]) });
+  }
+
+  const chooser = ({ index, letter, heading, role, unit, inDoubt }: ColumnReading): VNode => (
+    <div key={index} class={inDoubt ? 'warning' : role ? undefined : 'unused'}>
+      <span title={heading}>
+        <span class="caption">{letter}</span> <bdi>{heading}</bdi>
+      </span>
+      <Select
+        label={heading || letter}
+        value={role ?? (inDoubt ? '' : 'ignore')}
+        options={
+          inDoubt
+            ? [{ value: '', label: t(SCHEDULE_TAB.inDoubt) }, ...options]
+            : options.map((option) =>
+                unit && option.value === role ? { ...option, label: `${option.label} ${ltr(`(${unit})`)}` } : option,
+              )
+        }
+        onChange={(choice) => choice && choose(index, choice as Choice)}
+      />
+    </div>
+  );
 
   return (
-    <section class="stack">
-      <h2>{t(SCHEDULE_TAB.columns)}</h2>
-      <div class="column-choices">
-        <span>{t(SCHEDULE_TAB.headingRow)}</span>
+    <section class="column-choices" aria-label={t(SCHEDULE_TAB.columns)}>
+      {shown.map(chooser)}
+      <div>
+        <span class="caption">{t(SCHEDULE_TAB.headingRow)}</span>
         <Select
           label={t(SCHEDULE_TAB.headingRow)}
-          value={String(layout.headingRow)}
-          options={rows}
-          onChange={(row) => onCorrect(withHeadingRow(table, kind, Number(row)))}
+          value={String(headingRow)}
+          options={topRows.map(({ number, text }, row) => ({
+            value: String(row),
+            label: `${ltr(number)}: ${brief(text)}`,
+          }))}
+          onChange={(row) => onChoose({ order: choices.order, headingRow: Number(row) })}
         />
-        {ROLES_ASKED[kind].map((role) => {
-          const column = layout.columns[role];
-          const unit = (column !== undefined || role === 'L0') && units[role];
-          return [
-            <span key={role}>
-              {t(ROLE_NAMES[role])}{' '}
-              {unit && (
-                <bdi class="caption" dir="ltr">
-                  {unit}
-                </bdi>
-              )}
-            </span>,
-            <div key={`${role}-column`} class={column === undefined ? 'unused' : undefined}>
-              <Select
-                label={t(ROLE_NAMES[role])}
-                value={String(column ?? '')}
-                options={[{ value: '', label: t(ABSENT[role] ?? SCHEDULE_TAB.none) }, ...columns]}
-                onChange={(chosen) => onCorrect(withColumn(layout, role, chosen ? Number(chosen) : undefined))}
-              />
-            </div>,
-          ];
-        })}
       </div>
+      {kind === 'takedown' && (
+        <div>
+          <span class="caption">{t(SCHEDULE_TAB.order)}</span>
+          <Select
+            label={t(SCHEDULE_TAB.order)}
+            value={choices.order ?? ''}
+            options={ORDERS.map((value) => ({ value, label: t(SCHEDULE_TAB.orders[value || 'byName']) }))}
+            onChange={(order) => onChoose({ ...choices, order: order || undefined })}
+          />
+        </div>
+      )}
+      {shown.length < columns.length && (
+        <Button appearance="link" onClick={() => setUnfolded(true)}>
+          {t(SCHEDULE_TAB.ignored(columns.length - shown.length))}
+        </Button>
+      )}
     </section>
   );
 }

@@ -1,6 +1,6 @@
 // Which cells of a sheet are the table that one of them stands in.
+import { findHeadingRow } from '../../../schedule/heading-row';
 import { type Role, cellText, readHeading } from '../../../schedule/headings';
-import { findLayout } from '../../../schedule/layout';
 import type { Cell, Grid, Position } from '../../../spreadsheet/cells';
 
 /** Both ends are inside. */
@@ -10,6 +10,8 @@ export interface Bounds {
   bottom: number;
   right: number;
 }
+
+export const MOST_TITLE_ROWS = 10;
 
 const isFilled = (cell: Cell | undefined): boolean => cellText(cell) !== '';
 const rolesIn = (cells: readonly Cell[]): Set<Role> => new Set(cells.flatMap((cell) => readHeading(cell)?.role ?? []));
@@ -84,19 +86,31 @@ function lastRow(grid: Grid, { top, left, bottom, right }: Bounds): number {
   return last;
 }
 
-/** The table around a cell, from its heading row down. Where no headings are known it is the cell's current region. */
+/** Takes in the titles above a table, which may hold its unit or the upper half of a heading. Another table stops it. */
+export function withTitles(grid: Grid, box: Bounds): Bounds {
+  let top = box.top;
+  for (let row = top - 1; row >= Math.max(0, box.top - MOST_TITLE_ROWS); row--) {
+    const cells = grid[row]?.slice(box.left, box.right + 1) ?? [];
+    const filled = cells.filter(isFilled);
+    if (filled.length > 2 && filled.some((cell) => typeof cell === 'number')) break;
+    if (filled.length > 0) top = row;
+  }
+  return { ...box, top };
+}
+
+/** The table around a cell, with its titles. Where no headings are known it is the cell's current region. */
 export function tableAround(grid: Grid, cell: Position): Bounds {
   const region = regionAround(grid, cellBounds(cell));
   const hasHeadings = (row: number): boolean => {
     const cells = grid[row] ?? [];
     return rolesIn(cells.slice(region.left, region.right + 1)).size > 0 && rolesIn(cells).size > 1;
   };
-  const within = findLayout(cut(grid, region), 'schedule')?.headingRow;
+  const within = findHeadingRow(cut(grid, region), () => undefined);
   let top = region.top + (within ?? 0);
   if (within === undefined) while (top >= 0 && !hasHeadings(top)) top--;
   if (top < 0) return region;
 
   const { left, right } = within === undefined ? regionAround(grid, { ...region, top }) : region;
   const box = widened(grid[top] ?? [], { ...region, top, left, right });
-  return { ...box, bottom: lastRow(grid, box) };
+  return withTitles(grid, { ...box, bottom: lastRow(grid, box) });
 }

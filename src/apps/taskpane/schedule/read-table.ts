@@ -1,15 +1,13 @@
 import { contains, fullAddress, intersection, localAddress } from '../../../spreadsheet/address';
-import { GENERAL_FORMAT } from '../../../spreadsheet/block';
 import type { Cell, Grid } from '../../../spreadsheet/cells';
 import { UNRESOLVED } from '../../../spreadsheet/formula/text';
-import { type Meaning, asShown, meaningOf } from '../../../spreadsheet/number-format';
 import type { Area, Block, WorkbookReader } from '../../../spreadsheet/port';
-import { unreadCell } from '../../../spreadsheet/sheet';
+import { type Merge, type Sheet, sheetOf, unreadCell } from '../../../spreadsheet/sheet';
 import { CELLS_AT_A_TIME } from '../jobs/new-sheet';
 import { JOBS } from '../jobs/text';
 import type { Reporter } from '../jobs/use-job';
 import { Refused } from '../shell/failure';
-import { cut, tableAround } from './find-table';
+import { MOST_TITLE_ROWS, cut, tableAround, withTitles } from './find-table';
 import { SCHEDULE_TAB } from './text';
 
 /** Far above a tower's few thousand members. A web view has less memory than the command line, which takes more. */
@@ -22,8 +20,8 @@ export interface SourceTable {
   readonly area: Area;
   readonly values: Grid;
   readonly numberFormats: readonly (readonly string[])[];
-  /** The values as they are to be calculated with: a date is no number, and 0.5 shown as 50% is "50%". */
-  readonly grid: Grid;
+  /** The same cells as a file's reader would give them. */
+  readonly sheet: Sheet;
 }
 
 type Cells = Required<Block>;
@@ -42,20 +40,24 @@ async function readInStrips(reader: WorkbookReader, area: Area, reporter: Pick<R
   return cells;
 }
 
-function understood({ values, formulas, numberFormats }: Cells, area: Area): Cell[][] {
-  const meanings = new Map<string, Meaning>();
-  const address = (row: number, column: number): string =>
-    localAddress({ sheet: area.sheet, row: area.row + row, column: area.column + column });
+/** A formula that has no value yet must not pass for a blank. */
+function withPendingMarked(values: Grid, formulas: Cells['formulas'], area: Area): Cell[][] {
   return values.map((cells, row) =>
     cells.map((value, column) => {
-      if (value === null && formulas[row]?.[column]) return unreadCell(UNRESOLVED.noValue(address(row, column)), '');
-      if (typeof value !== 'number') return value;
-      const format = numberFormats[row]?.[column] ?? GENERAL_FORMAT;
-      const meaning = meanings.get(format) ?? meaningOf(format);
-      meanings.set(format, meaning);
-      return meaning === 'date' ? unreadCell(SCHEDULE_TAB.date(address(row, column)), '') : asShown(value, meaning);
+      if (value !== null || !formulas[row]?.[column]) return value;
+      return unreadCell(
+        UNRESOLVED.noValue(localAddress({ sheet: area.sheet, row: area.row + row, column: area.column + column })),
+        '',
+      );
     }),
   );
+}
+
+function mergeWithin(area: Area, merged: Area): Merge[] {
+  const part = intersection(merged, area);
+  if (!part) return [];
+  const [top, left] = [part.row - area.row, part.column - area.column];
+  return [{ top, left, bottom: top + part.rows - 1, right: left + part.columns - 1 }];
 }
 
 /** Reads the selected table. One cell stands for the table around it, and whole columns for their part in use. */
@@ -69,7 +71,13 @@ export async function readTable(
   const isOneCell = selection.rows * selection.columns === 1;
   const table = isOneCell ? tables.find(({ area }) => contains(area, selection)) : undefined;
   const searches = isOneCell && !table;
-  const wanted = table ? { ...table.area, rows: table.area.rows - Number(table.hasTotals) } : selection;
+  const wanted = table
+    ? {
+        ...table.area,
+        row: table.area.row - MOST_TITLE_ROWS,
+        rows: table.area.rows + MOST_TITLE_ROWS - Number(table.hasTotals),
+      }
+    : selection;
   const read = searches ? used && contains(used, selection) && used : used && intersection(wanted, used);
   if (!read) throw new Refused(SCHEDULE_TAB.nothingSelected);
   if (read.rows > TABLE_LIMITS.rows || read.rows * read.columns > TABLE_LIMITS.cells)
@@ -78,7 +86,12 @@ export async function readTable(
   const all = await readInStrips(reader, read, reporter);
   const bounds = searches
     ? tableAround(all.values, { row: selection.row - read.row, column: selection.column - read.column })
-    : { top: 0, left: 0, bottom: read.rows - 1, right: read.columns - 1 };
+    : withTitles(all.values, {
+        top: Math.max(0, (table?.area.row ?? 0) - read.row),
+        left: 0,
+        bottom: read.rows - 1,
+        right: read.columns - 1,
+      });
   const { top, left, bottom, right } = bounds;
   if (bottom === top) throw new Refused(SCHEDULE_TAB.nothingSelected);
 
@@ -90,6 +103,8 @@ export async function readTable(
     columns: right - left + 1,
   };
   const [values, numberFormats] = [cut(all.values, bounds), cut(all.numberFormats, bounds)];
-  const grid = understood({ values, numberFormats, formulas: cut(all.formulas, bounds) }, area);
-  return { selection, area, values, numberFormats, grid };
+  const merges = (await reader.merges?.(area))?.flatMap((merged) => mergeWithin(area, merged));
+  const cells = withPendingMarked(values, cut(all.formulas, bounds), area);
+  const sheet = sheetOf(cells, { name: area.sheet, origin: area, numberFormats, merges });
+  return { selection, area, values, numberFormats, sheet };
 }

@@ -1,16 +1,16 @@
 import { UNIT_SYMBOLS } from '../../../engine';
 import { PLAIN } from '../../../handover/plain/text';
 import { ltr } from '../../../i18n/text';
-import { Problem } from '../../../input/problem';
 import { cellText } from '../../../schedule/headings';
 import type { Schedule } from '../../../schedule/open-schedule';
-import { RESULT_COLUMNS, type RowResult, resultCells, runRows } from '../../../schedule/run-schedule';
+import { type ResultColumn, resultCells, resultColumns } from '../../../schedule/result-columns';
+import { type RowResult, runRows } from '../../../schedule/run-schedule';
 import { areaOf, fullAddress } from '../../../spreadsheet/address';
 import { GENERAL_FORMAT } from '../../../spreadsheet/block';
 import { type Cell, isErrorCell } from '../../../spreadsheet/cells';
 import type { Area, Content, Workbook } from '../../../spreadsheet/port';
 import { SHEET_STYLES } from '../../../spreadsheet/sheet-styles';
-import { NO_RESULT, type Painting, writeNewSheet } from '../jobs/new-sheet';
+import { NO_RESULT, type Painting, type TableColumn, writeNewSheet } from '../jobs/new-sheet';
 import { JOBS } from '../jobs/text';
 import type { Reporter } from '../jobs/use-job';
 import type { SourceTable } from './read-table';
@@ -26,35 +26,43 @@ export interface ScheduleRun {
 }
 
 const ROWS_AT_A_TIME = 2000;
-const WIDTHS = { least: 10, most: 34, result: 14, message: 80 } as const;
+const WIDTHS = { least: 10, most: 34, figure: 14, text: 22, message: 80 } as const;
 const WIDTH_SAMPLE = 200;
 const [FRACTION, FORCE] = ['0.000', '#,##0.0'];
-const RESULT_FORMATS = { schedule: [FRACTION, FRACTION], takedown: [FORCE, FORCE, FORCE, FRACTION] } as const;
 
 const carried = (cell: Cell): Content => (isErrorCell(cell) ? cell.code : cell);
 
-function resultHeadings({ kind, basis }: Schedule): string[] {
-  const { load, force } = UNIT_SYMBOLS[basis.units];
-  const units = kind === 'schedule' ? [load] : [force, force, force];
-  const mark = (unit: string): string => (basis.language === 'fa' ? ltr(`(${unit})`) : `(${unit})`);
-  return RESULT_COLUMNS[kind].map((heading, column) => {
-    const unit = units[column];
-    return unit ? `${heading[basis.language]} ${mark(unit)}` : heading[basis.language];
-  });
+function ownColumns({ values }: SourceTable, { grid, layout: { headingRow } }: Schedule): TableColumn[] {
+  const sample = values.slice(headingRow, headingRow + WIDTH_SAMPLE);
+  const lengthOf = (cell: Cell | undefined): number => (typeof cell === 'number' ? 0 : cellText(cell).length + 2);
+  // The headings as they were read, so that they show the user's choices.
+  return (grid[headingRow] ?? []).map((heading, column) => ({
+    heading: carried(heading),
+    width: Math.min(WIDTHS.most, Math.max(WIDTHS.least, ...sample.map((cells) => lengthOf(cells[column])))),
+  }));
 }
 
-/** The user's rows from the headings down, each with its results after it. */
-function bodyOf({ values }: SourceTable, schedule: Schedule, results: readonly RowResult[]): Content[][] {
-  const { headingRow } = schedule.layout;
-  const rows = values.slice(headingRow).map((cells) => cells.map(carried));
-  rows[0]?.push(...resultHeadings(schedule));
-  const numbers = RESULT_FORMATS[schedule.kind].length;
+function resultColumn({ key, heading: name, unit, isText }: ResultColumn, { basis }: Schedule): TableColumn {
+  const mark = unit && `(${UNIT_SYMBOLS[basis.units][unit]})`;
+  const heading = mark ? `${name[basis.language]} ${basis.language === 'fa' ? ltr(mark) : mark}` : name[basis.language];
+  if (key === 'message') return { heading, width: WIDTHS.message, style: SHEET_STYLES.fault };
+  if (isText) return { heading, width: WIDTHS.text };
+  const numberFormat = unit === 'force' ? FORCE : FRACTION;
+  return { heading, width: WIDTHS.figure, style: { ...SHEET_STYLES.answer, align: 'center', numberFormat } };
+}
+
+/** The user's rows under the headings, each with its results after it. A merged cell's value is in each of its rows. */
+function rowsOf({ values, sheet }: SourceTable, schedule: Schedule, results: readonly RowResult[]): Content[][] {
+  const first = schedule.layout.headingRow + 1;
+  const rows = values.map((cells) => cells.map(carried));
+  for (const { top, bottom, left } of sheet.merges.filter(({ top }) => top >= first))
+    for (const cells of rows.slice(top + 1, bottom + 1)) cells[left] = carried(values[top]?.[left] ?? null);
+  const columns = resultColumns(schedule);
   for (const member of results) {
-    const isBad = member.result instanceof Problem;
-    const cells = resultCells(member, schedule).map((cell, column) => (isBad && column < numbers ? NO_RESULT : cell));
-    rows[member.row - headingRow]?.push(...cells);
+    const cells = resultCells(member, schedule);
+    rows[member.row]?.push(...cells.map((cell, column) => cell ?? (columns[column]?.isText ? null : NO_RESULT)));
   }
-  return rows;
+  return rows.slice(first);
 }
 
 /** The user's number formats, so that a date or a percentage still shows as one. A run of rows takes one request. */
@@ -75,15 +83,6 @@ function carriedFormats({ values, numberFormats }: SourceTable, headingRow: numb
   });
 }
 
-function widthsOf({ values }: SourceTable, { kind, layout }: Schedule): number[] {
-  const sample = values.slice(layout.headingRow, layout.headingRow + WIDTH_SAMPLE);
-  const lengthOf = (cell: Cell | undefined): number => (typeof cell === 'number' ? 0 : cellText(cell).length + 2);
-  const own = (sample[0] ?? []).map((_, column) =>
-    Math.min(WIDTHS.most, Math.max(WIDTHS.least, ...sample.map((cells) => lengthOf(cells[column])))),
-  );
-  return [...own, ...RESULT_COLUMNS[kind].slice(1).map(() => WIDTHS.result), WIDTHS.message];
-}
-
 /** Runs a table and writes it, with its results, on a new sheet. */
 export async function runToNewSheet(
   workbook: Workbook,
@@ -92,40 +91,22 @@ export async function runToNewSheet(
   reporter: Pick<Reporter, 'rest' | 'writing'>,
 ): Promise<ScheduleRun> {
   const { kind, basis, layout, memberRows } = schedule;
-  const { language } = basis;
   const results: RowResult[] = [];
-  for (const result of runRows(schedule, { firstRowNumber: table.area.row + 1 })) {
+  for (const result of runRows(schedule)) {
     if (results.length % ROWS_AT_A_TIME === 0)
       await reporter.rest({ label: JOBS.calculating, fraction: results.length / memberRows.length });
     results.push(result);
   }
 
-  const [headings = [], ...rows] = bodyOf(table, schedule, results);
-  const styles = [
-    ...Array<undefined>(table.area.columns),
-    ...RESULT_FORMATS[kind].map((numberFormat) => ({ ...SHEET_STYLES.answer, align: 'center' as const, numberFormat })),
-  ];
-  const columns = widthsOf(table, schedule).map((width, column) => ({
-    heading: headings[column] ?? null,
-    width,
-    style: column === headings.length - 1 ? SHEET_STYLES.fault : styles[column],
-  }));
-  const written = await writeNewSheet(
-    workbook,
-    {
-      language,
-      name: PLAIN.sheets[kind],
-      title: PLAIN.titles[kind],
-      notes: [
-        SCHEDULE_TAB.sheetBasis(basis.edition.name, UNIT_SYMBOLS[basis.units].load),
-        SCHEDULE_TAB.sheetSource(fullAddress(table.area)),
-      ],
-      warnings: layout.warnings,
-      columns,
-      rows,
-      paint: (area) => carriedFormats(table, layout.headingRow, area),
-    },
-    reporter,
-  );
-  return { table, schedule, results, written };
+  const sheet = {
+    language: basis.language,
+    name: PLAIN.sheets[kind],
+    title: PLAIN.titles[kind],
+    notes: [SCHEDULE_TAB.sheetBasis(basis), SCHEDULE_TAB.sheetSource(fullAddress(table.area)), ...schedule.notices],
+    warnings: schedule.doubts,
+    columns: [...ownColumns(table, schedule), ...resultColumns(schedule).map((each) => resultColumn(each, schedule))],
+    rows: rowsOf(table, schedule, results),
+    paint: (area: Area) => carriedFormats(table, layout.headingRow, area),
+  };
+  return { table, schedule, results, written: await writeNewSheet(workbook, sheet, reporter) };
 }

@@ -1,32 +1,62 @@
 import type { VNode } from 'preact';
-import { useMemo } from 'preact/hooks';
+import { useMemo, useState } from 'preact/hooks';
 import type { SheetContent } from '../../../handover/report/calculation-sheet';
+import { UNIT_SYMBOLS } from '../../../engine';
 import { Problem } from '../../../input/problem';
 import type { RowResult } from '../../../schedule/run-schedule';
+import { ROLE_NAMES } from '../../../schedule/text';
 import { fullAddress } from '../../../spreadsheet/address';
 import { IconButton } from '../controls/button';
 import { CellLink } from '../controls/cell-link';
-import { MessageBar } from '../controls/message-bar';
+import { Select } from '../controls/choice';
 import { Group } from '../jobs/lists';
 import { Outcome } from '../jobs/outcome';
 import { SaveSheet } from '../jobs/save-sheet';
 import { usePane } from '../shell/context';
+import { Doubts } from './columns';
+import { storeysOf, toneOf, verdictOf } from './reading';
 import type { ScheduleRun } from './result-sheet';
 import { TakedownChart } from './takedown-chart';
 import { SCHEDULE_TAB } from './text';
+
+const GROUPS = [
+  ['error', SCHEDULE_TAB.badRows],
+  ['warning', SCHEDULE_TAB.doubtedRows],
+  ['info', SCHEDULE_TAB.warnedRows],
+] as const;
+
+function MemberChart({ run: { schedule, results } }: { run: ScheduleRun }): VNode {
+  const { t } = usePane();
+  const { stacks } = schedule.building;
+  const options = stacks.map(([top], index) => ({ value: String(index), label: top?.memberName || '—' }));
+  const [chosen, choose] = useState('0');
+  return (
+    <div class="stack">
+      {stacks.length > 1 && <Select label={t(ROLE_NAMES.id)} value={chosen} options={options} onChange={choose} />}
+      <TakedownChart
+        key={chosen}
+        storeys={storeysOf(stacks[Number(chosen)] ?? [], results)}
+        unit={UNIT_SYMBOLS[schedule.basis.units].force}
+      />
+    </div>
+  );
+}
 
 export function Results({ run, onBack }: { run: ScheduleRun; onBack: () => void }): VNode {
   const { t, language } = usePane();
   const { table, schedule, results, written } = run;
   const { area } = table;
-  const [bad = [], warned = []] = useMemo(() => {
-    const remarked = results.filter(({ message }) => message);
-    return [true, false].map((isBad) => remarked.filter(({ result }) => result instanceof Problem === isBad));
-  }, [results]);
+  const [verdict, groups] = useMemo(
+    () => [
+      verdictOf(results),
+      GROUPS.map(([intent, title]) => ({ intent, title, rows: results.filter((row) => toneOf(row) === intent) })),
+    ],
+    [results],
+  );
 
   async function content(): Promise<SheetContent> {
     const { scheduleSheet } = await import('../../../handover/report/schedule-sheet');
-    return scheduleSheet({ ...schedule, basis: { ...schedule.basis, language } }, fullAddress(area), area.row + 1);
+    return scheduleSheet({ ...schedule, basis: { ...schedule.basis, language } }, fullAddress(area));
   }
 
   // The link goes to the user's own row, since that is where it is mended.
@@ -49,24 +79,15 @@ export function Results({ run, onBack }: { run: ScheduleRun; onBack: () => void 
             <h2>{t(SCHEDULE_TAB.results)}</h2>
             <CellLink place={written} />
           </div>
-          <Outcome intent={bad.length > 0 ? 'error' : 'success'}>
-            {t(
-              bad.length > 0 ? SCHEDULE_TAB.someBad(bad.length, results.length) : SCHEDULE_TAB.allGood(results.length),
-            )}
-          </Outcome>
-          {schedule.layout.warnings.map((warning) => (
-            <MessageBar key={warning.en} intent="warning">
-              {t(warning)}
-            </MessageBar>
-          ))}
+          <Outcome intent={verdict.intent}>{t(verdict.text)}</Outcome>
+          <Doubts reading={schedule} />
         </div>
-        <Group title={t(SCHEDULE_TAB.badRows)} intent="error" items={bad}>
-          {remark}
-        </Group>
-        <Group title={t(SCHEDULE_TAB.warnedRows)} intent="warning" items={warned}>
-          {remark}
-        </Group>
-        {schedule.kind === 'takedown' && <TakedownChart run={run} />}
+        {groups.map(({ intent, title, rows }) => (
+          <Group key={intent} title={t(title)} intent={intent} items={rows}>
+            {remark}
+          </Group>
+        ))}
+        {schedule.kind === 'takedown' && <MemberChart run={run} />}
       </div>
       <div class="action-bar">
         <SaveSheet name={`llr-${schedule.kind}.html`} content={content} />

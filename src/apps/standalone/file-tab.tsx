@@ -1,0 +1,61 @@
+import type { VNode } from 'preact';
+import { useState } from 'preact/hooks';
+import { version } from '../../../package.json';
+import { Icon } from '../taskpane/controls/icon';
+import { Scroller } from '../taskpane/controls/scroller';
+import { FileChooser, useDrop } from '../taskpane/files/file-chooser';
+import { FileView } from '../taskpane/files/file-view';
+import { FILE_KINDS, FILE_VIEW } from '../taskpane/files/text';
+import { usePane } from '../taskpane/shell/context';
+import type { PanelProps } from '../taskpane/shell/tab';
+import { EXAMPLES } from './examples';
+import { ABOUT_KINDS, STANDALONE } from './text';
+import { workApart } from './worker';
+
+function Start({ hovers, onChoose }: { hovers: boolean; onChoose: (file: File) => void }): VNode {
+  const { t, language } = usePane();
+  return (
+    <div class="page start">
+      <div class="stack">
+        <h2>{t(STANDALONE.title)}</h2>
+        <p>{t(STANDALONE.codes)}</p>
+      </div>
+      <div class={`drop-zone ${hovers ? 'hovered' : ''}`}>
+        <Icon name="file" />
+        <h3>{t(STANDALONE.drop)}</h3>
+        <bdi class="caption" dir="ltr">
+          .xlsx · .csv · .e2k · .$et
+        </bdi>
+        <FileChooser label={FILE_VIEW.choose} appearance="primary" onChoose={onChoose} />
+        <p class="caption">{t(STANDALONE.private)}</p>
+      </div>
+      <section class="stack">
+        <h3>{t(STANDALONE.examples)}</h3>
+        <div class="example-cards">
+          {EXAMPLES.map(({ kind, icon, file }) => (
+            <button key={kind} type="button" class="card" onClick={() => onChoose(file(language))}>
+              <Icon name={icon} />
+              <strong>{t(FILE_KINDS[kind])}</strong>
+              <span class="caption">{t(ABOUT_KINDS[kind])}</span>
+            </button>
+          ))}
+        </div>
+      </section>
+      <details class="caption">
+        <summary>
+          <bdi>LLR {version}</bdi> · {t(STANDALONE.licences)}
+        </summary>
+        <Scroller label={t(STANDALONE.licences)} dir="ltr">
+          <pre lang="en">{document.getElementById('licences')?.textContent}</pre>
+        </Scroller>
+      </details>
+    </div>
+  );
+}
+
+export function FileTab({ show }: PanelProps): VNode {
+  const [file, setFile] = useState<File | undefined>(undefined);
+  const hovers = useDrop((dropped) => (setFile(dropped), show()));
+  if (!file) return <Start hovers={hovers} onChoose={setFile} />;
+  return <FileView key={file} file={file} startWork={workApart} onChoose={setFile} />;
+}

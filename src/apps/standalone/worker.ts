@@ -1,0 +1,54 @@
+// A large table takes seconds to read and to calculate, so all of that is done off the page's thread.
+import type { Text } from '../../i18n/text';
+import { LocalWork, type TableWork } from '../taskpane/files/table-work';
+import { Refused, failureText } from '../taskpane/shell/failure';
+
+interface Call {
+  readonly method: keyof TableWork;
+  readonly args: readonly unknown[];
+}
+
+type Reply = { readonly result: unknown } | { readonly failure: Text };
+
+const perform = (work: TableWork, { method, args }: Call): Promise<unknown> => Reflect.apply(work[method], work, args);
+
+/** The worker's side. Each call brings the port for its reply. */
+export function serve(): void {
+  const work = new LocalWork();
+  onmessage = ({ data, ports: [port] }: MessageEvent<Call>) =>
+    perform(work, data)
+      .then((result) => port?.postMessage({ result } satisfies Reply))
+      .catch((error: unknown) => port?.postMessage({ failure: failureText(error) } satisfies Reply));
+}
+
+/** The page's side: a `TableWork` that lives in a worker until the signal comes. */
+export function workApart(signal: AbortSignal): TableWork {
+  const script = new Blob([document.getElementById('program')?.textContent ?? ''], { type: 'text/javascript' });
+  const address = URL.createObjectURL(script);
+  const worker = new Worker(address);
+  signal.addEventListener('abort', () => (worker.terminate(), URL.revokeObjectURL(address)));
+  // A browser may forbid workers to a page on disk. The page then does the work itself.
+  const fallback = new Promise<TableWork>((resolve) => (worker.onerror = () => resolve(new LocalWork())));
+
+  const ask = (call: Call): Promise<unknown> =>
+    new Promise((resolve, reject) => {
+      const { port1, port2 } = new MessageChannel();
+      port1.onmessage = ({ data }: MessageEvent<Reply>) => {
+        port1.close();
+        return 'failure' in data ? reject(new Refused(data.failure)) : resolve(data.result);
+      };
+      worker.postMessage(call, [port2]);
+      void fallback.then((here) => resolve(perform(here, call)));
+    });
+  const remote =
+    (method: Call['method']) =>
+    (...args: unknown[]) =>
+      ask({ method, args }) as Promise<never>;
+  return {
+    open: remote('open'),
+    run: remote('run'),
+    rows: remote('rows'),
+    detail: remote('detail'),
+    save: remote('save'),
+  };
+}

@@ -1,0 +1,107 @@
+// All the work on a file's table. It takes and gives plain data and never touches the page, so a worker can do it.
+import type { Entry } from '../../../engine';
+import { type Basis, type BasisWords, basisFrom } from '../../../input/basis';
+import { guessKind } from '../../../schedule/guess-kind';
+import type { ScheduleKind } from '../../../schedule/layout';
+import type { Schedule } from '../../../schedule/open-schedule';
+import { type FileSheet, chooseSheet, readSheets } from '../../../schedule/reading/read-schedule';
+import { resultsCsv } from '../../../schedule/results-csv';
+import { type RowResult, runRows } from '../../../schedule/run-schedule';
+import { BYTE_ORDER_MARK } from '../../../spreadsheet/files/csv/write-csv';
+import { isZip, unpackWorkbook } from '../../../spreadsheet/files/open-workbook';
+import { type Reading, type Storey, type TableChoices, readSheet, storeysOf, verdictOf } from '../schedule/reading';
+import { type RowFilter, type RowsPage, rowsPage } from './rows-page';
+import { FILE_VIEW } from './text';
+
+export interface SheetFound {
+  readonly name: string;
+  readonly hidden: boolean;
+  /** Undefined where it holds no table of members. */
+  readonly kind: ScheduleKind | undefined;
+}
+
+export interface TableRequest {
+  readonly sheet: string;
+  readonly kind: ScheduleKind;
+  readonly words: BasisWords;
+  readonly choices: TableChoices;
+}
+
+export interface TableRun {
+  readonly reading: Reading;
+  /** With the units that the table sets. */
+  readonly words: BasisWords;
+  readonly verdict: ReturnType<typeof verdictOf>;
+  /** The row to show first: in a takedown, the foot of the first member. */
+  readonly firstRow: number;
+}
+
+export interface RowDetail {
+  readonly name: string;
+  readonly number: number;
+  readonly fault: string;
+  readonly entries: readonly Entry[];
+  readonly storeys: readonly Storey[];
+}
+
+/** A call of LLR, or the square root that a hand-written reduction has. */
+const REDUCING_FORMULA = /<(\w+:)?f\b[^<>]*>[^<]*(LLR[._]|SQRT\(|POWER\(|\^\(?-?(0?\.5|1\/2))/i;
+
+/** Call `open`, then `run`. The other methods tell of the last run. */
+export type TableWork = Pick<LocalWork, keyof LocalWork>;
+
+export class LocalWork {
+  private sheets: readonly (FileSheet & SheetFound)[] = [];
+  private schedule!: Schedule;
+  private results: readonly RowResult[] = [];
+
+  /** Throws a `FileError` for a file that is no table and no workbook. */
+  async open(bytes: Uint8Array): Promise<{ sheets: SheetFound[]; reduces: boolean }> {
+    this.sheets = (await readSheets(bytes)).map((each) => ({ ...each, kind: each.sheet && guessKind(each.sheet) }));
+    const parts = isZip(bytes) ? [...unpackWorkbook(bytes).parts.values()] : [];
+    return {
+      sheets: this.sheets.map(({ name, hidden, kind }) => ({ name, hidden, kind })),
+      reduces: parts.some((xml) => REDUCING_FORMULA.test(new TextDecoder().decode(xml))),
+    };
+  }
+
+  async run({ sheet: name, kind, words, choices }: TableRequest): Promise<TableRun> {
+    const { sheet } = chooseSheet(this.sheets, { sheet: name || undefined });
+    const others = this.sheets.filter((other) => other.kind && other.name !== name).map((other) => other.name);
+    const notices = others.length > 0 ? [FILE_VIEW.otherTables(others)] : [];
+    const { reading, schedule } = readSheet(sheet, kind, basisFrom(words) as Basis, choices, notices);
+    this.results = schedule ? [...runRows((this.schedule = schedule))] : [];
+    const [stack = []] = schedule?.building.stacks ?? [];
+    const firstRow = (stack[stack.length - 1] ?? this.results[0])?.row ?? 0;
+    return { reading, words: schedule?.basis.words ?? words, verdict: verdictOf(this.results), firstRow };
+  }
+
+  async rows(filter: RowFilter): Promise<RowsPage> {
+    return rowsPage(this.schedule, this.results, filter);
+  }
+
+  async detail(wanted: number): Promise<RowDetail | undefined> {
+    const { schedule, results } = this;
+    for (const { row, id, place, result, message, entries } of runRows(schedule, { traced: (row) => row === wanted })) {
+      if (row !== wanted) continue;
+      const stack = schedule.building.stacks.find((each) => place && each.includes(place)) ?? [];
+      const name = [id, place?.storeyName].filter(Boolean).join(' · ');
+      const fault = 'factor' in result ? '' : message;
+      return { name, number: schedule.firstRowNumber + row, fault, entries, storeys: storeysOf(stack, results) };
+    }
+    return undefined;
+  }
+
+  async save(format: 'xlsx' | 'csv' | 'html', fileName: string): Promise<(string | Uint8Array)[]> {
+    const { schedule, results } = this;
+    const source = [fileName, schedule.sheet.name].filter(Boolean).join(', ');
+    if (format === 'csv') return [BYTE_ORDER_MARK, ...resultsCsv(schedule, results)];
+    if (format === 'xlsx') {
+      const { plainWorkbook } = await import('../../../handover/plain/plain-workbook');
+      return [...plainWorkbook(schedule, results, source)];
+    }
+    const { calculationSheet } = await import('../../../handover/report/calculation-sheet');
+    const { scheduleSheet } = await import('../../../handover/report/schedule-sheet');
+    return [calculationSheet(scheduleSheet(schedule, source))];
+  }
+}
