@@ -5,7 +5,7 @@ import { PLAN } from './text';
 
 export const INK = '#1d2733';
 export const RED = '#c50f1f';
-export const SHADES = { alongX: '#dde8f3', alongY: '#f1f5fa', support: '#f3ecdd', edge: '#8b9bb0' } as const;
+export const SHADES = { alongX: '#cfdff0', alongY: '#e6eef8', support: '#f3e9d2', edge: '#7487a0' } as const;
 
 /** Each is darker than the last, so the order survives a grey print and any colour blindness. Red is kept for lost load. */
 const BANDS = [
@@ -30,7 +30,8 @@ export function planLegend({ openings, regions, losses }: StoreyPlan, language: 
   const isLosing = losses.length > 0 || regions.some(({ member }) => member === 'lost');
   return markup`<ul class="legend"><li>${PLAN.factor[language]}</li>${[
     BANDS.map(({ label, colour }) => item(label, markup`fill="${colour}" stroke="${SHADES.edge}"`)),
-    item(PLAN.tributary[language], markup`fill="${SHADES.alongX}" stroke="${SHADES.edge}"`),
+    item(PLAN.toBeam[language], markup`fill="${SHADES.alongX}" stroke="${SHADES.edge}"`),
+    item(PLAN.toSupport[language], markup`fill="${SHADES.support}" stroke="${SHADES.edge}"`),
     openings.length > 0 && item(PLAN.opening[language], OPENING, markup`<path d="M0 0l18 12M0 12l18-12" ${OPENING}/>`),
     isLosing && item(PLAN.lost[language], LOST_FLOOR),
   ]}</ul>`;

@@ -18,7 +18,7 @@ import { classesUsed, findingsOf, forceOf, loadBalance, storeyList } from './sum
 import { MODEL_SHEET, MODEL_WORDS, PLAN } from './text';
 
 /** The width of an A4 page's text, and most of its height, in pixels. */
-const ON_PAPER = { width: 680, height: 780 };
+const ON_PAPER = { width: 680, height: 760 };
 
 const STYLE = `
 figure { margin: 4mm 0 0; break-inside: avoid; }
@@ -58,7 +58,7 @@ function plans(result: ModelResult): Fragment {
   const members = groupBy(result.members, ({ storey }) => storey);
   const storeys = result.storeys
     .map(({ name }) => ({ name, plan: result.planOf(name) }))
-    .filter(({ name, plan }) => members.has(name) || plan.floors.length + plan.losses.length > 0);
+    .filter(({ name, plan }) => members.get(name)?.some(shownFactor) || plan.floors.length + plan.losses.length > 0);
   const alike = groupBy(storeys, ({ name, plan }) => likeness(plan, members.get(name) ?? []));
   return Array.from(alike.values(), (same) => {
     const { name, plan } = same[same.length - 1] ?? same[0];
@@ -95,7 +95,7 @@ function* traced({ members, basis }: ModelResult): Generator<SheetMember> {
   for (const member of members) {
     const inputs = [
       { label: MODEL_HEADINGS.type[language], value: member.type.name[language] },
-      { label: PLAN.tributary[language], value: `${figure(member.totalArea)} ${UNIT_SYMBOLS[units].area}` },
+      { label: MODEL_HEADINGS.totalArea[language], value: `${figure(member.totalArea)} ${UNIT_SYMBOLS[units].area}` },
     ];
     yield { name: `${member.label} @ ${member.storey}`, inputs, basis, entries: traceOf(member, basis) };
   }

@@ -33,13 +33,8 @@ export function partsOf({ classes, concentrated, roofs, type }: MemberResult, ba
   return parts;
 }
 
-export const unreducedRoof = ({ roofs }: MemberResult): number => sumOf(roofs, ({ force }) => force);
-
 /** The factor that a plan shows: the floors', or the roof's where there is only roof. Undefined with no load at all. */
 export function shownFactor(member: MemberResult): number | undefined {
   if (member.unreducedFloor > 0) return member.factor;
-  return member.roof > 0 ? member.roof / unreducedRoof(member) : undefined;
+  return member.roof > 0 ? member.roof / sumOf(member.roofs, ({ force }) => force) : undefined;
 }
-
-/** Rounded up, so that a factor copied from a plan is never too low. */
-export const twoDecimals = (factor: number): string => (Math.ceil(factor * 100 - 1e-9) / 100).toFixed(2);

@@ -1,32 +1,35 @@
 import { UNIT_SYMBOLS } from '../../engine';
-import { brief } from '../../i18n/text';
 import { distance } from '../../model/geometry/space';
 import { FOOT } from '../../model/grid';
 import { leastBy } from '../../model/group';
 import type { Spot } from '../../model/model';
 import type { MemberResult, ModelResult, Segment, Shape, StoreyPlan } from '../../model/result';
-import { type Fragment, type Markup, markup } from '../report/markup';
-import { FONT_SIZE, Labels, widthOf } from './labels';
+import { type Markup, markup } from '../report/markup';
+import { type Drawn, FONT_SIZE, drawLabels } from './labels';
 import { HATCH, INK, LOST_FLOOR, OPENING, RED, SHADES, colourOf } from './legend';
-import { shownFactor, twoDecimals } from './parts';
+import { shownFactor } from './parts';
 import { PLAN } from './text';
 
 // A storey's plan as SVG. It is drawn in pixels and not scaled afterwards, so text keeps its size and a larger plan has
 // room for more labels. A member and its floor carry `data-member`, its index in the result.
 
 export interface PlanView {
-  /** The room for it, in pixels. It fills one of the two. */
+  /** The room for it, in pixels. It fills one of the two, unless the floor is small. */
   readonly width: number;
   readonly height: number;
+  /** Enlarges the room and the scale. */
+  readonly zoom?: number;
   /** A member to pick out, with those that load it. */
   readonly chosen?: number;
 }
 
 const MARGIN = 26;
 const SCALE_BAR = 16;
+/** Pixels to a metre. The roof of a stair need not fill a page. */
+const LARGEST_SCALE = 48;
 const CHOSEN = { line: '#e8590c', own: '#ffc999', passed: '#ffe9d4' } as const;
 /** The greatest thickness of each kind of member, in pixels. Later kinds are drawn over earlier ones. */
-const THICKNESS = { beam: 3.5, wall: 7, column: 10 } as const;
+const THICKNESS = { beam: 3.2, wall: 7, column: 10 } as const;
 const KINDS = ['beam', 'wall', 'column'] as const;
 
 /** Where the model's metres fall on the drawing. */
@@ -37,14 +40,18 @@ interface Paper {
   readonly at: (spot: Spot) => Spot;
 }
 
-function paperFor(spots: readonly Spot[], view: PlanView): Paper {
+function paperFor(spots: readonly Spot[], { width, height, zoom = 1 }: PlanView): Paper {
   const least = (of: (spot: Spot) => number): number => of(leastBy(spots, of) ?? { x: 0, y: 0 });
   const [left, top] = [least(({ x }) => x), -least(({ y }) => -y)];
   const [across, down] = [Math.max(-least(({ x }) => -x) - left, 1), Math.max(top - least(({ y }) => y), 1)];
-  const perMetre = Math.min((view.width - 2 * MARGIN) / across, (view.height - 2 * MARGIN - SCALE_BAR) / down);
-  const inset = (view.width - across * perMetre) / 2;
+  const perMetre = Math.min(
+    (width * zoom - 2 * MARGIN) / across,
+    (height * zoom - 2 * MARGIN - SCALE_BAR) / down,
+    LARGEST_SCALE * zoom,
+  );
+  const inset = (width * zoom - across * perMetre) / 2;
   return {
-    width: view.width,
+    width: width * zoom,
     height: Math.ceil(down * perMetre) + 2 * MARGIN + SCALE_BAR,
     perMetre,
     at: ({ x, y }) => ({ x: inset + (x - left) * perMetre, y: MARGIN + (top - y) * perMetre }),
@@ -84,45 +91,25 @@ function drawFloors(plan: StoreyPlan, { members }: ModelResult, paper: Paper, ch
 <path d="${pathOf(plan.openings, paper)}${pathOf(diagonals, paper, '')}" ${OPENING}/></g>`;
 }
 
-function drawMember(member: MemberResult, index: number, paper: Paper, weight: number, isChosen: boolean): Markup {
-  const { kind, label, segments } = member;
-  const thickness = THICKNESS[kind] * weight;
-  const top = pixels(paper.at(longestOf(member)[1]));
-  const d = kind === 'column' ? `M${top}h.01` : pathOf(segments, paper, '');
+function laidOut(member: MemberResult, { at, perMetre }: Paper): Drawn {
+  const onPaper = ([a, b]: Segment): Segment => [at(member.kind === 'column' ? b : a), at(b)];
+  // Members thin as the scale shrinks, or a large floor would be all ink.
+  const thickness = THICKNESS[member.kind] * Math.min(Math.max(perMetre / 20, 0.5), 1);
+  return { member, segments: member.segments.map(onPaper), longest: onPaper(longestOf(member)), thickness };
+}
+
+function drawMember({ member, segments, thickness }: Drawn, index: number, isChosen: boolean): Markup {
+  const d = segments.map(([a, b]) => `M${pixels(a)} ${pixels(b)}`).join('');
   const stroke = (colour: string | undefined, width: number): Markup =>
     markup`<path d="${d}" stroke="${colour}" stroke-width="${width.toFixed(1)}"/>`;
-  return markup`<g data-member="${index}"${kind !== 'beam' && markup` stroke-linecap="square"`}><title>${label}</title>${[
-    isChosen && stroke(CHOSEN.line, thickness + 7),
-    stroke(INK, thickness + 1.3 * weight),
+  return markup`<g data-member="${index}"${member.kind !== 'beam' && markup` stroke-linecap="square"`}><title>${member.label}</title>${[
+    isChosen && stroke(CHOSEN.line, thickness + 8),
+    stroke(INK, thickness + Math.min(thickness / 2, 2)),
     stroke(colourOf(shownFactor(member)), thickness),
   ]}</g>`;
 }
 
-/** A column's label stands at one of its corners, and any other along its member. The factor goes first when room is short. */
-function drawLabel(member: MemberResult, paper: Paper, weight: number, labels: Labels): Fragment {
-  const [a, b] = longestOf(member).map(paper.at) as [Spot, Spot];
-  const gap = (THICKNESS[member.kind] * weight + FONT_SIZE) / 2 + 2;
-  const [factor, name] = [shownFactor(member), brief(member.label)];
-  // Upright text reads from the right of the sheet, as on a drawing.
-  const angle = Math.abs(b.x - a.x) < 0.5 ? -Math.PI / 2 : Math.atan((b.y - a.y) / (b.x - a.x));
-
-  function place(text: string): Markup | undefined {
-    if (member.kind === 'column') {
-      const reach = widthOf(text) / 2 + gap - 3;
-      const corners = [-gap, gap].flatMap((down) => [reach, -reach].map((side) => ({ x: b.x + side, y: b.y + down })));
-      return labels.place(text, corners);
-    }
-    if (widthOf(text) > distance(a, b)) return undefined;
-    const sides = [-gap, gap].map((off) => ({
-      x: (a.x + b.x) / 2 - off * Math.sin(angle),
-      y: (a.y + b.y) / 2 + off * Math.cos(angle),
-    }));
-    return labels.place(text, sides, angle);
-  }
-  return (factor !== undefined && place(`${name}\u200e ${twoDecimals(factor)}`)) || place(name);
-}
-
-/** A round length of about a fifth of the drawing. */
+/** A round length of at most a quarter of the drawing. */
 function drawScale({ width, height, perMetre }: Paper, { basis }: ModelResult): Markup {
   const perUnit = perMetre * (basis.units === 'psf' ? FOOT : 1);
   const most = Math.min(width / 4, 140) / perUnit;
@@ -134,19 +121,13 @@ function drawScale({ width, height, perMetre }: Paper, { basis }: ModelResult): 
 
 export function drawPlan(result: ModelResult, storey: string, plan: StoreyPlan, view: PlanView): Markup {
   const here = result.members.flatMap((member, index) => (member.storey === storey ? { member, index } : []));
-  const ofKind = (kind: MemberResult['kind']): typeof here => here.filter(({ member }) => member.kind === kind);
   const outlines = [plan.floors, ...here.map(({ member }) => member.segments)].flat(2);
   const paper = paperFor([...outlines, ...plan.losses.map(({ at }) => at)], view);
-  // Members thin as the scale shrinks, or a large floor would be all ink.
-  const weight = Math.min(Math.max(paper.perMetre / 20, 0.45), 1);
-
-  const labels = new Labels(paper.width, paper.height - SCALE_BAR);
-  for (const { member } of ofKind('column')) labels.reserve(paper.at(longestOf(member)[1]), THICKNESS.column * weight);
-  const named = (kind: MemberResult['kind']): Fragment =>
-    ofKind(kind).map(({ member }) => drawLabel(member, paper, weight, labels));
-  const members = KINDS.flatMap(ofKind).map(({ member, index }) =>
-    drawMember(member, index, paper, weight, index === view.chosen),
-  );
+  const drawn = KINDS.flatMap((kind) => here.filter(({ member }) => member.kind === kind)).map(({ member, index }) => ({
+    index,
+    ...laidOut(member, paper),
+  }));
+  const members = drawn.map((each) => drawMember(each, each.index, each.index === view.chosen));
   const losses = plan.losses.map(
     ({ label, at }) =>
       markup`<path d="M${pixels(paper.at(at))}m-6-6l12 12m0-12l-12 12" stroke="${RED}" stroke-width="3"><title>${label}</title></path>`,
@@ -154,6 +135,6 @@ export function drawPlan(result: ModelResult, storey: string, plan: StoreyPlan, 
   return markup`<svg xmlns="http://www.w3.org/2000/svg" width="${paper.width}" height="${paper.height}" viewBox="0 0 ${paper.width} ${paper.height}" role="img" aria-label="${PLAN.of(storey)[result.basis.language]}" direction="ltr" font-size="${FONT_SIZE}" fill="${INK}">
 <defs>${HATCH}</defs>${drawFloors(plan, result, paper, view.chosen)}
 <g fill="none">${members}</g>${losses}
-<g text-anchor="middle" pointer-events="none"><g font-weight="600">${named('column')}${named('wall')}</g>${named('beam')}</g>
+${drawLabels([...drawn].reverse(), paper.width, paper.height - SCALE_BAR)}
 ${drawScale(paper, result)}</svg>`;
 }

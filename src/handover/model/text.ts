@@ -3,7 +3,8 @@ import { type Text, count, ltr } from '../../i18n/text';
 export const PLAN = {
   of: (storey: string): Text => ({ en: `Plan of ${storey}`, fa: `پلان ${ltr(storey)}` }),
   factor: { en: 'Factor', fa: 'ضریب کاهش' },
-  tributary: { en: 'Tributary area', fa: 'سطح بارگیر' },
+  toBeam: { en: 'To a beam', fa: 'سهم تیر' },
+  toSupport: { en: 'To a wall or column', fa: 'سهم دیوار یا ستون' },
   opening: { en: 'Opening', fa: 'بازشو' },
   lost: { en: 'Lost load', fa: 'بار بدون مسیر' },
   about: {
@@ -39,10 +40,10 @@ export const MODEL_SHEET = {
   }),
   storeys: { en: 'Unreduced live load on each storey', fa: 'بار زنده کاهش‌نیافته هر طبقه' },
   chosen: { en: 'KLL set by the engineer', fa: 'ضریب موقعیت به انتخاب مهندس' },
-  neverReduced: { en: 'never reduced', fa: 'بدون کاهش' },
+  neverReduced: { en: 'f = 1', fa: ltr('f = 1') },
   key: {
-    en: 'For each class, A is the area carried, n the number of floors, P₀ the unreduced force and f its factor. P is the reduced floor force: the sum of f × P₀ over the floor classes. The model factor covers only the patterns typed as reducible.',
-    fa: `در هر گروه ${ltr('A')} سطح بارگیر، ${ltr('n')} تعداد طبقات، ${ltr('P₀')} نیروی کاهش‌نیافته و ${ltr('f')} ضریب آن است. ${ltr('P')} نیروی کاهش‌یافته طبقات است: مجموع ${ltr('f × P₀')} گروه‌های کف. ضریب برای مدل تنها الگوهایی را در بر می‌گیرد که در مدل کاهش‌پذیرند.`,
+    en: 'For each class, A is the area carried, n the number of floors, P₀ the unreduced force and f its factor. Under f = 1 is all the floor load that is never reduced. P is the reduced floor force: the sum of f × P₀ over the floor classes. The model factor covers only the patterns typed as reducible.',
+    fa: `در هر گروه ${ltr('A')} سطح بارگیر، ${ltr('n')} تعداد طبقات، ${ltr('P₀')} نیروی کاهش‌نیافته و ${ltr('f')} ضریب آن است. زیر ${ltr('f = 1')} همه بارهای کاهش‌ناپذیر کف آمده است. ${ltr('P')} نیروی کاهش‌یافته طبقات است: مجموع ${ltr('f × P₀')} گروه‌های کف. ضریب برای مدل تنها الگوهایی را در بر می‌گیرد که در مدل کاهش‌پذیرند.`,
   },
   unloaded: (members: number): Text => ({
     en: `Left out, since they carry no live load: ${count(members)}.`,

@@ -60,10 +60,9 @@ export function PlanView({ result, storey, chosen, onStorey, onChoose }: Props):
   }
 
   const plan = useMemo(() => result.planOf(storey), [result, storey]);
-  const [width, height] = [room.width * zoom, room.height * zoom];
   const drawing = useMemo(
-    () => (width > 0 ? drawPlan(result, storey, plan, { width, height, chosen }).source : ''),
-    [plan, width, height, chosen],
+    () => (room.width > 0 ? drawPlan(result, storey, plan, { ...room, zoom, chosen }).source : ''),
+    [plan, room.width, room.height, zoom, chosen],
   );
   return (
     <section class="stack model-plan">
