@@ -56,6 +56,7 @@ export const INPUT = {
       `, which is ambiguous. Say which: ${listOf(candidates, 'en')}.`,
       ` که مبهم است. یکی را مشخص کنید: ${listOf(candidates, 'fa')}.`,
     ),
+  advised: (argument: string, got: string, advice: Text): Text => is(argument, got, `. ${advice.en}`, `. ${advice.fa}`),
   rowNumber: (argument: string, got: string): Text =>
     is(
       argument,
@@ -123,6 +124,11 @@ export const ALLOWED = {
   },
   words: { en: 'words such as "1398 kgf"', fa: `واژه‌هایی مانند ${ltr('1398 kgf')}` },
 } as const satisfies Record<string, Text>;
+
+export const UNLISTED_MEMBER: Text = {
+  en: 'The table of element factors has no row for it: write "other", which has KLL = 1, or a number from 1 to 4.',
+  fa: `جدول ضریب موقعیت برای آن ردیفی ندارد؛ «بقیه اعضا» (${ltr('KLL = 1')}) یا عددی از 1 تا 4 بنویسید.`,
+};
 
 export function oneOf(names: readonly Text[]): Text {
   const listed = (language: keyof Text): string =>

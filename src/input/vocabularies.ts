@@ -18,7 +18,9 @@ import {
 } from '../engine';
 import { UNREDUCED_ROOF } from '../engine/tables/occupancies';
 import { CLASS_SCOPES } from '../i18n/tables';
+import { UNLISTED_MEMBER } from './text';
 import { type VagueWord, Vocabulary, type Word } from './vocabulary';
+import { listed } from './words';
 
 const everyPair = (starts: readonly string[], ends: readonly string[]): string[] =>
   starts.flatMap((start) => ends.map((end) => `${start} ${end}`));
@@ -74,7 +76,10 @@ export const MEMBER_NAMES = new Vocabulary(memberWords, [
   vague(cantilevered(['exterior column with'], ['ستون خارجی با']), ['3', '4']),
   vague(['beam', 'تیر'], ['5', '6', '7-1', '7-2']),
   vague(['slab', 'دال'], ['7-3', '7-4']),
-]);
+], {
+  words: listed('wall|footing|foundation|pile|joist|purlin|rafter|truss|brace|دیوار|پی|شالوده|فونداسیون|شمع|تیرچه|لاپه|خرپا|مهاربند'),
+  text: UNLISTED_MEMBER,
+});
 
 export const OCCUPANCY_NAMES = new Vocabulary(
   [...OCCUPANCIES, UNREDUCED_ROOF].map((row): Word<Occupancy> => ({

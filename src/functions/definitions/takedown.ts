@@ -4,11 +4,11 @@ import { optionalNumber } from '../../input/kinds';
 import { AT, BASIS, KLL, L0, USE } from '../../input/parameters';
 import { type Failure, Problem, isFailure } from '../../input/problem';
 import { Arrangement } from '../../schedule/building/arrange';
-import { type Building, addNote } from '../../schedule/building/place';
+import type { Building } from '../../schedule/building/place';
 import { type Loads, takeDown } from '../../schedule/building/take-down';
 import { FORCE_COLUMNS, MEMBER_LABEL, STOREY, forcesRow } from '../../schedule/takedown-labels';
-import { isBlank } from '../../spreadsheet/cells';
-import type { Call } from '../call';
+import { type Arguments, isBlank } from '../../spreadsheet/cells';
+import { Call } from '../call';
 import { type Row, runningRows } from '../declare';
 import type { Outcome } from '../outcome';
 import { tracedInBlocks } from '../traced-in-blocks';
@@ -63,10 +63,13 @@ function readTakedown(call: TakedownCall, { words }: Basis): { building: Buildin
       loads.push({ L0: values[0], KLL: values[1], AT: values[2], use: values[3] });
     }
   }
-  const building = arrangement.finish();
-  if (!namesStoreys && call.holds(STOREY, (cell) => cell === 0))
-    addNote(building.places.slice(1), { kind: 'warning', id: 'storeysAllZero' });
-  return { building, loads };
+  return { building: arrangement.finish(), loads };
+}
+
+/** Which rows of a call each force rests on. Undefined where the call is refused as a whole. */
+export function takedownBuilding(args: Arguments): Building | undefined {
+  const call = new Call(PARAMETERS, args);
+  return call.mustBeOneLine() ? undefined : readTakedown(call, call.basis()).building;
 }
 
 function withNoFloor(call: TakedownCall): Loads | Problem {

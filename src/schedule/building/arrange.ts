@@ -6,7 +6,7 @@ import { type Storey, readStorey } from '../../input/storeys';
 import { INPUT } from '../../input/text';
 import { type Cell, isBlank } from '../../spreadsheet/cells';
 import { MEMBER_LABEL, STOREY, UNNAMED_MEMBER } from '../takedown-labels';
-import { type Building, type Place, type Stack, addDoubt } from './place';
+import { type Building, type Place, type Stack, addDoubt, addNote } from './place';
 import { stacked } from './stack';
 import { BUILDING } from './text';
 import { linkTransfers } from './transfers';
@@ -80,6 +80,7 @@ export class Arrangement {
       fault: unread ?? this.unattributed,
       notes: NONE,
     };
+    if (!namesStoreys && labels.storey === 0 && known?.places[0]) addNote([place], { kind: 'warning', id: 'storeysAllZero' });
     this.places.push(place);
     known?.places.push(place);
     // Any member below might be short of this row's load.

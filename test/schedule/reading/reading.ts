@@ -11,7 +11,7 @@ export async function read(
   file: string | Uint8Array,
   { kind = 'schedule', words = '', sheet = undefined as string | undefined } = {},
 ) {
-  const { schedule, warnings } = await readSchedule(Buffer.from(file), { kind, basis: basisOf(words), sheet });
+  const schedule = await readSchedule(Buffer.from(file), { kind, basis: basisOf(words), sheet });
   const rows = [...runRows(schedule)];
   return {
     results: rows.map(({ result, message }) =>
@@ -19,7 +19,7 @@ export async function read(
     ),
     ids: rows.map(({ id }) => id),
     rowNumbers: rows.map(({ row }) => row + 1),
-    warnings: warnings.map(({ en }) => en),
+    warnings: [...schedule.notices, ...schedule.doubts].map(({ en }) => en),
   };
 }
 
