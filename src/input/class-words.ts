@@ -12,6 +12,7 @@ const HINTS: Readonly<Partial<Record<LoadClass, string>>> = {
   assembly:
     'auditorium|gym|dining|cafe|café|cafeteria|canteen|food court|ballroom|banquet|church|prayer|stadium|grandstand|' +
     'sports hall|conference hall|lecture hall|dance|تئاتر|آمفی‌تئاتر|نمازخانه|حسینیه|تالار|ورزشگاه|غذاخوری|سالن همایش',
+  nonreducible: 'non reducible|no reduction|do not reduce|not reduced|not to be reduced',
   roof: 'rooftop|خرپشته',
 };
 

@@ -1,5 +1,5 @@
 import { folded, labelKey } from './spelling';
-import { COUNT_OF_FLOORS, NUMBER_WORDS, STOREY_WORDS } from './storey-words';
+import { COUNT_OF_FLOORS, NUMBER_WORDS, SEVERAL_FLOORS, STOREY_WORDS } from './storey-words';
 
 /** What a storey's name says. */
 export interface Storey {
@@ -41,7 +41,7 @@ const CODES = new Map([
 const PHRASES = [...CODES.keys()].filter((words) => words.includes(' '));
 const WORD = new RegExp(`(?:${PHRASES.join('|')})(?!\\p{L})|\\p{L}+`, 'gu');
 
-const LEVEL = '(L*(?:\\d*L*BL*-?_?\\d*|[GHRUZ]|E*-?[+_±]?\\d+(?:\\.\\d+)?[+-]?D?)L*)';
+const LEVEL = '(L*(?:\\d*L*BL*-?_?\\d*|[GHRUZ]|E*-?[+_±]?\\d+(?:\\.\\d+)?(?:\\+|-(?![\\w?!]))?D?)L*)';
 const REMARK = '(?:[-:,]?[?T][?TL,/]*)?';
 const SINGLE = new RegExp(`^([?TM]*)[-:]?${LEVEL}(M?)L*(${REMARK})$`);
 const RANGE = new RegExp(`^(L*[?T]+|L*!)?[-:]?${LEVEL}[-~]([?!]?)${LEVEL}${REMARK}$`);
@@ -59,7 +59,9 @@ function shapeOf(text: string): string {
     .replace(WORD, (word) => CODES.get(word) ?? (word.length > 1 ? '?' : '!'))
     .replace(/(\d)\s+(?=\d)/g, '$1|')
     .replace(/\s|#|\.(?!\d)/g, '')
-    .replace(/،/g, ',');
+    .replace(/،/g, ',')
+    .replace(/\/L$/, 'L')
+    .replace(/^(L*E+|L+(?=-\d+\.))-/, '$1_');
 }
 
 function levelOf(shape: string): Required<Pick<Reading, 'low' | 'scale'>> {
@@ -79,7 +81,7 @@ function single([, before = '', level = '', mezzanine = '', after = '']: readonl
   if ((before.includes('?') && low > 0) || (after && low >= ROOF_LEVEL)) return undefined;
   if (before.includes('T') && !level.includes('L')) return undefined;
   const height = low + (mezzanine || before.includes('M') ? 0.5 : 0);
-  return { low: height, high: height, scale, uncounted: (before + after).includes('T') };
+  return { low: height, high: height, scale };
 }
 
 function range([, before = '', first = '', again = '', last = '']: readonly string[]): Reading | undefined {
@@ -107,7 +109,7 @@ function readShape(shape: string): Reading | undefined {
 
 /** How many floors a text says outright, as "typical for 8 floors" does. */
 export function floorsStatedIn(text: string): number | undefined {
-  const [, after, before] = COUNT_OF_FLOORS.exec(folded(text.slice(0, LONGEST)).trim()) ?? [];
+  const [, , after, , before] = COUNT_OF_FLOORS.exec(folded(text.slice(0, LONGEST)).trim()) ?? [];
   return Number(after ?? before) || undefined;
 }
 
@@ -115,11 +117,12 @@ export function floorsStatedIn(text: string): number | undefined {
 export function readStorey(name: string): Storey {
   const text = folded(name.slice(0, LONGEST)).trim();
   const stated = floorsStatedIn(text);
-  const shape = shapeOf(stated ? text.replace(COUNT_OF_FLOORS, ' ') : text);
+  const shape = shapeOf(stated ? text.replace(COUNT_OF_FLOORS, '$1$3 ') : text);
   const [outside = '', inside = ''] = shape.split(/[()[\]]/);
   const read = readShape(outside) ?? readShape(inside);
   const floors = stated ? Math.max(stated, read?.floors ?? 1) : read?.floors;
-  const looksSeveral = read ? read.uncounted || inside.includes('T') : /[TY~]|\d[^\d.]+\d/.test(shape);
+  const looksSeveral =
+    shape.includes('T') || (read ? read.uncounted : /[Y~]|\d[^\d.]+\d/.test(shape) || SEVERAL_FLOORS.test(text));
   const isOneLevel = read?.low !== undefined && read.low === read.high && !floors && !shape.includes('L-');
   const key = isOneLevel ? String(read.low) : labelKey(name);
   return {

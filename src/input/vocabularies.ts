@@ -69,17 +69,23 @@ const vague = (spellings: readonly string[], rows: readonly string[]): VagueWord
   candidates: memberWords.filter(({ value }) => rows.includes(value.row)),
 });
 
-export const MEMBER_NAMES = new Vocabulary(memberWords, [
-  vague(['column', 'ستون'], ['1', '2', '3', '4']),
-  vague(['edge column', 'ستون کناری'], ['2', '3']),
-  vague(['corner column', 'ستون گوشه‌ای', 'ستون گوشه'], ['2', '4']),
-  vague(cantilevered(['exterior column with'], ['ستون خارجی با']), ['3', '4']),
-  vague(['beam', 'تیر'], ['5', '6', '7-1', '7-2']),
-  vague(['slab', 'دال'], ['7-3', '7-4']),
-], {
-  words: listed('wall|footing|foundation|pile|joist|purlin|rafter|truss|brace|دیوار|پی|شالوده|فونداسیون|شمع|تیرچه|لاپه|خرپا|مهاربند'),
-  text: UNLISTED_MEMBER,
-});
+export const MEMBER_NAMES = new Vocabulary(
+  memberWords,
+  [
+    vague(['column', 'ستون'], ['1', '2', '3', '4']),
+    vague(['edge column', 'ستون کناری'], ['2', '3']),
+    vague(['corner column', 'ستون گوشه‌ای', 'ستون گوشه'], ['2', '4']),
+    vague(cantilevered(['exterior column with'], ['ستون خارجی با']), ['3', '4']),
+    vague(['beam', 'تیر'], ['5', '6', '7-1', '7-2']),
+    vague(['slab', 'دال'], ['7-3', '7-4']),
+  ],
+  {
+    words: listed(
+      'wall|footing|foundation|pile|joist|purlin|rafter|truss|brace|دیوار|پی|شالوده|فونداسیون|شمع|تیرچه|لاپه|خرپا|مهاربند',
+    ),
+    text: UNLISTED_MEMBER,
+  },
+);
 
 export const OCCUPANCY_NAMES = new Vocabulary(
   [...OCCUPANCIES, UNREDUCED_ROOF].map((row): Word<Occupancy> => ({

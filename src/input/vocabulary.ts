@@ -31,7 +31,10 @@ export interface Advice {
 
 /** Two names that differ across one of these lines are opposites, however alike they look. */
 const OPPOSITES = [
-  ['interior|internal|inner|int|داخلی|میانی', 'exterior|external|outer|ext|edge|corner|perimeter|خارجی|بیرونی|کناری|گوشه'],
+  [
+    'interior|internal|inner|int|داخلی|میانی',
+    'exterior|external|outer|ext|edge|corner|perimeter|خارجی|بیرونی|کناری|گوشه',
+  ],
   ['one way|1 way|یک‌طرفه', 'two way|2 way|دوطرفه'],
   ['light|سبک', 'heavy|سنگین'],
   ['fixed|ثابت', 'mobile|movable|moveable|loose|متحرک'],
@@ -89,7 +92,8 @@ export class Vocabulary<T> {
     if (vague) {
       return INPUT.ambiguousName(argument, text, namesOf(vague.candidates));
     }
-    if (this.advice && anyOf(this.advice.words).test(wordsOf(text))) return INPUT.advised(argument, text, this.advice.text);
+    if (this.advice && anyOf(this.advice.words).test(wordsOf(text)))
+      return INPUT.advised(argument, text, this.advice.text);
     const nearest = namesOf(this.nearest(key, text)).slice(0, SUGGESTIONS);
     if (nearest.length > 0) return INPUT.unknownName(argument, text, nearest);
     return INPUT.strangeName(
@@ -104,7 +108,8 @@ export class Vocabulary<T> {
   private nearest(key: string, typed: string): Word<T>[] {
     const scored = [...this.spellings].map(([other, { word, spelling }]) => {
       const slips = distance(key, other) / Math.max(key.length, other.length);
-      const overlaps = Math.min(key.length, other.length) >= SHORTEST_PART && (other.includes(key) || key.includes(other));
+      const overlaps =
+        Math.min(key.length, other.length) >= SHORTEST_PART && (other.includes(key) || key.includes(other));
       return { word, slips, isNear: (overlaps || slips <= MOST_SLIPS) && !areOpposites(typed, spelling) };
     });
     return scored

@@ -19,10 +19,12 @@ export interface Claim {
 export const fullHeading = ({ upper, heading }: Column): string => `${upper} ${heading}`.trim();
 
 export function topicOf(column: Column): Topic | undefined {
-  const topicIn = (text: string): Topic | undefined =>
-    (Object.keys(TOPICS) as Topic[]).find((topic) => TOPICS[topic].test(wordsOf(text)));
-  return topicIn(fullHeading(column));
+  const words = wordsOf(fullHeading(column));
+  const topics = (Object.keys(TOPICS) as Topic[]).filter((topic) => TOPICS[topic].test(words));
+  return topics.find((topic) => topic !== 'harmless' || !isPerArea(column));
 }
+
+const isPerArea = (column: Column): boolean => dimensionOf(unitOf(column) ?? '') === 'load';
 
 /** The unit that a column is marked with, wherever it stands. */
 export function unitOf({ heading, upper, unit, sample }: Column): string | undefined {
@@ -66,11 +68,10 @@ export function claimOf(
     const units = [...marks, column.unit].filter((mark) => !saysNoUnit(mark));
     return hasNumbers && units.every((unit) => findUnit(role, unit)) ? claim(role) : undefined;
   };
-  const isPerArea = (): boolean => dimensionOf(unitOf(column) ?? '') === 'load';
 
   if (!read) {
     if (holdsUses(column) && isNear(heading, 'use')) return claim('use', 'last');
-    const isDead = topicOf(column) === 'dead' && (isPerArea() || readHeading(column.upper)?.role === 'dead');
+    const isDead = topicOf(column) === 'dead' && (isPerArea(column) || readHeading(column.upper)?.role === 'dead');
     const isTheirTotal =
       isRunning(column) &&
       all.some(
@@ -105,7 +106,7 @@ export function claimOf(
         ? claim('reducible')
         : undefined;
     case 'selfWeight':
-      return addedLoad(isPerArea() ? 'dead' : 'selfWeight');
+      return addedLoad(isPerArea(column) ? 'dead' : 'selfWeight');
     case 'partition':
       return addedLoad(readHeading(column.upper)?.role === 'dead' ? 'dead' : 'partition');
     case 'dead':

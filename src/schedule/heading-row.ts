@@ -9,7 +9,7 @@ import { isUnitLike, saysNoUnit } from './units';
 
 /** How far down a heading row is looked for. */
 export const HEADING_SEARCH_ROWS = 100;
-const ROWS_SAMPLED = 1000;
+const CELLS_SAMPLED = 500;
 
 /** One column as the sheet shows it, before any meaning is given to it. */
 export interface Column {
@@ -74,11 +74,13 @@ export function describeColumns(sheet: Sheet, headingRow: number): { columns: Co
   );
 
   const first = (unitsRow ?? headingRow) + 1;
-  const rows = grid.slice(first, first + ROWS_SAMPLED);
   const columns = headings.map((heading, index): Column => {
     const unit = textOf(grid[unitsRow ?? -1]?.[index]);
-    const texts = isOwn[index] ? [] : rows.map((cells) => textOf(cells[index]));
-    const sample = texts.filter((text) => text && text !== heading && text !== unit);
+    const sample: string[] = [];
+    for (let row = first; row < grid.length && sample.length < CELLS_SAMPLED && !isOwn[index]; row++) {
+      const text = textOf(grid[row]?.[index]);
+      if (text && text !== heading && text !== unit) sample.push(text);
+    }
     return {
       index,
       heading,

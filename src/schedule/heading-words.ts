@@ -98,15 +98,21 @@ export const SPELLINGS: Readonly<Record<Role, Partial<Record<'exact' | 'loose' |
 
 /** What a heading that is not read may be about. The first topic that it mentions decides. */
 export const TOPICS = {
-  /** Results, sizes, materials and paperwork. */
-  harmless: anyOf(
+  result: anyOf(
     listed(
       'reduced|factored|ultimate|result|reaction|axial|moment|shear|capacity|resistance|strength|stress|ratio|factor|' +
-        'utilisation|utilization|influence|pu|nu|mu|fy|fc|steel|rebar|bar|bolt|stirrup|tie|stud|reinforcement|concrete|' +
-        'section|sectional|gross|size|thickness|depth|soil|bearing|footing|formwork|paint|cost|price|drawing|sheet|page|' +
-        'rev|revision|date|case|combination|pattern|remark|note|comment|description|' +
-        'کاهش‌یافته|ضریب|ضریب‌دار|نهایی|محوری|لنگر|برش|ظرفیت|مقاومت|تنش|تأثیر|میلگرد|آرماتور|خاموت|فولاد|بتن|مقطع|ابعاد|' +
-        'ضخامت|خاک|نقشه|تاریخ|ترکیب|توضیح|توضیحات|ملاحظات|شرح',
+        'utilisation|utilization|influence|deflection|pu|nu|mu|fy|fc|soil|bearing|formwork|cost|price|dl ll|dead live|' +
+        'کاهش‌یافته|ضریب|ضریب‌دار|نهایی|محوری|لنگر|برش|ظرفیت|مقاومت|تنش|تأثیر|خاک',
+    ),
+  ),
+  reducible: anyOf(listed('reducible|nonreducible|unreducible|reduction|کاهش|کاهش‌پذیر|کاهش‌ناپذیر')),
+  live: anyOf(listed('live|ll|l0|lo|lr|rll|qk|imposed|زنده')),
+  /** Sizes, materials and paperwork, unless they come as a load per area. */
+  harmless: anyOf(
+    listed(
+      'steel|rebar|bar|bolt|stirrup|tie|stud|reinforcement|concrete|section|sectional|gross|size|thickness|depth|footing|' +
+        'paint|drawing|sheet|page|rev|revision|date|case|combination|pattern|remark|note|comment|description|' +
+        'میلگرد|آرماتور|خاموت|فولاد|بتن|مقطع|ابعاد|ضخامت|نقشه|تاریخ|ترکیب|توضیح|توضیحات|ملاحظات|شرح',
     ),
   ),
   lateral: anyOf(listed('wind|seismic|earthquake|باد|زلزله')),
@@ -117,11 +123,10 @@ export const TOPICS = {
         'facade|wall|slab|مرده|وزن|کف‌سازی|نازک‌کاری|دیوار|نما',
     ),
   ),
-  reducible: anyOf(listed('reducible|nonreducible|unreducible|reduction|کاهش|کاهش‌پذیر|کاهش‌ناپذیر')),
   load: anyOf(
     listed(
-      'live|ll|l0|lo|lr|rll|q|qk|imposed|load|loading|udl|surcharge|allowance|partition|equipment|plant|storage|tank|' +
-        'extra|additional|زنده|بار|سربار|جداکننده|تیغه|تیغه‌بندی|پارتیشن|تجهیزات|اضافی',
+      'q|load|loading|udl|surcharge|allowance|partition|equipment|plant|storage|tank|' +
+        'extra|additional|بار|سربار|جداکننده|تیغه|تیغه‌بندی|پارتیشن|تجهیزات|اضافی',
     ),
   ),
   area: anyOf(listed('area|trib|tributary|at|سطح|مساحت|بارگیر')),
@@ -139,10 +144,12 @@ export const TOPICS = {
 export type Topic = keyof typeof TOPICS;
 
 /** Headings that may hold a count, where they say nothing more. */
-export const BARE_COUNTS = listed('n|no|nr|num|number|x|×|#|from|to|از|تا');
+export const BARE_COUNTS = listed('n|no|nr|num|number|×|#|from|to|از|تا');
 
 const TOTALS = listed('total|subtotal|sub total|grand total|sum|σ|جمع|مجموع|جمع کل');
 export const TOTAL = anyOf(TOTALS);
 export const RUNNING = anyOf([...TOTALS, ...listed('cumulative|cum|accumulated|running|supported|carried|تجمعی|کل')]);
+/** A load that someone has worked out from the others. */
+export const DERIVED = anyOf(listed('design|final|l|طراحی'));
 export const ELEVATION = anyOf(listed('elevation|elev|m|mm|ft|ارتفاعی|متر'));
 export const IGNORE = listed('ignore|نادیده');

@@ -106,12 +106,13 @@ export function readLayout(sheet: Sheet, kind: ScheduleKind, choices: Choices = 
     heading: readChoice(column.heading)?.heading ?? column.heading,
   }));
 
+  const rows = sheet.grid.slice((unitsRow ?? headingRow) + 1);
   const claims = all.flatMap((column) => claimOf(column, chosen.get(column.index), kind, all) ?? []);
   const settled = ROLES_READ[kind].map((role) =>
     settle(
       claims.filter((claim) => claim.role === role),
       kind,
-      sheet.grid.slice((unitsRow ?? headingRow) + 1),
+      rows,
     ),
   );
   const read = new Map(settled.flatMap(({ winners }) => winners).map((claim) => [claim.column.index, claim]));
@@ -123,7 +124,7 @@ export function readLayout(sheet: Sheet, kind: ScheduleKind, choices: Choices = 
     const claim = read.get(column.index);
     if (claim) return { ...column, role: claim.role, marks: claim.marks, chosen: chosen.has(column.index) };
     if (column.own || chosen.get(column.index) === 'ignore') return { ...column, chosen: !column.own };
-    return { ...column, ...standingOf(column, kind, [...read.values()]) };
+    return { ...column, ...standingOf(column, kind, [...read.values()], rows) };
   });
 
   const required: readonly Role[] = columns.use === undefined ? ['L0', 'KLL', 'AT'] : ['KLL', 'AT'];

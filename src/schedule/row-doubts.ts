@@ -5,10 +5,14 @@ import { implausibleFigures } from '../engine/plausibility';
 import { noteText } from '../i18n/notes';
 import type { Text } from '../i18n/text';
 import { classesNamedIn } from '../input/class-words';
+import { labelKey } from '../input/spelling';
+import { ABOUT_FLOORS } from '../input/storey-words';
 import { floorsStatedIn } from '../input/storeys';
 import { REDUCIBLE_NAMES } from '../input/vocabularies';
+import { wordsOf } from '../input/words';
 import { type Cell, isBlank } from '../spreadsheet/cells';
 import type { Place } from './building/place';
+import { TOPICS } from './heading-words';
 import { cellText } from './headings';
 import { columnsOf } from './layout';
 import type { Schedule } from './open-schedule';
@@ -88,15 +92,24 @@ function engineWarnings({ basis, sheet }: Schedule): Check {
 /** Most cells are marks and numbers, which cannot name a use. */
 const MAY_HOLD_WORDS = /[a-z]{3}|[^ -~]/i;
 
-/** A stricter class, or more floors, named anywhere in the row or over it. */
-function wordsAround({ layout, basis, titles, sections }: Schedule): Check {
+/** A stricter class, more floors or a transfer, named anywhere in the row or over it. */
+function wordsAround({ layout, basis, titles, sections, building }: Schedule): Check {
   const { classes } = basis.edition.floor;
   const limitOf = (loadClass: LoadClass): number => classes[loadClass === 'roof' ? 'general' : loadClass].twoOrMore;
   const columns = layout.account
     .filter(({ role, own, chosen }) => (role ? role === 'id' || (role === 'storey' && !chosen) : !own && !chosen))
     .map(({ index }) => index);
   const namedIn = remembering(classesNamedIn);
-  const floorsIn = remembering((text: string) => floorsStatedIn(text) ?? 0);
+  const floorsIn = remembering((text: string) => (ABOUT_FLOORS.test(text) && floorsStatedIn(text)) || 0);
+  const members = new Set(layout.columns.sitsOn === undefined ? building.stacks.map(([top]) => top?.member) : []);
+  const supportsIn = remembering((text: string) =>
+    TOPICS.support.test(wordsOf(text))
+      ? text
+          .split(/[\s,،;:()]+/)
+          .map(labelKey)
+          .filter((word) => word && members.has(word))
+      : [],
+  );
   // A sheet's own title often names the whole building, roof and all.
   const telling = titles.filter((text) => namedIn(text).some((named) => named !== 'roof' && named !== 'general'));
 
@@ -121,8 +134,9 @@ function wordsAround({ layout, basis, titles, sections }: Schedule): Check {
       const cell = place && column === layout.columns.storey ? place.storeyName : cells[column];
       if (typeof cell !== 'string' || !MAY_HOLD_WORDS.test(cell)) continue;
       doubt ??= stricterIn(cell, row);
-      if (place && floorsIn(cell) > place.floors && /\p{L}{3}/u.test(cell))
-        found.push(DOUBTS.moreFloors(cell, place.floors));
+      if (!place) continue;
+      if (floorsIn(cell) > place.floors) found.push(DOUBTS.moreFloors(cell, place.floors));
+      if (supportsIn(cell).some((member) => member !== place.member)) found.push(DOUBTS.transferInWords(cell));
     }
     if (sections.size > 0) for (const text of sections.get(row.row) ?? []) doubt ??= stricterIn(text, row);
     if (inputs.use === undefined && typeof inputs.L0 === 'number')
@@ -132,7 +146,7 @@ function wordsAround({ layout, basis, titles, sections }: Schedule): Check {
 }
 
 /** People label only the first row of a group, and a merged cell is blank below its first row. */
-function blankUnderStricter({ layout }: Schedule, role: 'use' | 'reducible'): Check | undefined {
+function blankUnderStricter({ layout, basis }: Schedule, role: 'use' | 'reducible'): Check | undefined {
   const { index, heading = '' } = layout.account[layout.columns[role] ?? -1] ?? {};
   if (index === undefined) return undefined;
   const isStrict = remembering((text: string) =>
@@ -143,10 +157,13 @@ function blankUnderStricter({ layout }: Schedule, role: 'use' | 'reducible'): Ch
   let above: Row | undefined;
   return (row, found) => {
     if (row.inputs[role] !== undefined) return void (above = row);
-    if (!above || typeof row.inputs.L0 !== 'number' || row.inputs.AT === 0 || isRoof(above.inputs)) return;
+    if (!above || typeof row.inputs.L0 !== 'number' || row.inputs.AT === 0) return;
+    // Under a roof, only a load that a roof could have is in doubt.
+    const isLikeRoof = isRoof(above.inputs) && role === 'use' && row.inputs.L0 <= basis.figures.roofMax;
     const isSameGroup = row.place?.member === above.place?.member || (row.place?.storey ?? '') === above.place?.storey;
     const text = cellText(above.cells[index]);
-    if (isSameGroup && isStrict(text)) found.push(DOUBTS.blankUnder(heading, text));
+    if (isSameGroup && (isRoof(above.inputs) ? isLikeRoof : isStrict(text)))
+      found.push(DOUBTS.blankUnder(heading, text));
   };
 }
 

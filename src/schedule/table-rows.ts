@@ -29,6 +29,8 @@ export interface TableRows {
   readonly memberRows: readonly number[];
   /** The texts above the headings. */
   readonly titles: readonly string[];
+  /** The texts that stand alone among or under the rows. */
+  readonly captions: readonly string[];
   /** For each row that has one, the section titles that it stands under. */
   readonly sections: ReadonlyMap<number, readonly string[]>;
 }
@@ -64,6 +66,7 @@ export function sortRows({ merges, name }: Sheet, layout: Layout, grid: TidyGrid
 
   const memberRows: number[] = [];
   const sections = new Map<number, readonly string[]>();
+  const captions: string[] = [];
   let section: string[] = [];
   let lastTitle = -1;
   for (let row = (unitsRow ?? headingRow) + 1; row < rows.length; row++) {
@@ -79,12 +82,13 @@ export function sortRows({ merges, name }: Sheet, layout: Layout, grid: TidyGrid
     if (texts.length === 0) continue;
     section = lastTitle > (memberRows[memberRows.length - 1] ?? -1) ? [...section.slice(-2), ...texts] : texts;
     lastTitle = row;
+    captions.push(...texts);
   }
 
   // Under its title, a workbook of ours has only our own words.
   const isOurs = account.some(({ own, heading }) => own && holdsNumber(heading));
   const titles = textsIn([name, ...rows.slice(0, isOurs ? Math.min(1, headingRow) : headingRow).flat()]);
-  return { memberRows, titles, sections };
+  return { memberRows, titles, captions, sections };
 }
 
 /** Of two tables on one sheet, only the lower may have headings that are known. */

@@ -46,7 +46,7 @@ export function readUnits(
   const measured = layout.account.filter(
     (column): column is Measured => column.role !== undefined && column.role in COLUMN_UNITS,
   );
-  const inTitles = [...rows.titles, ...[...new Set(rows.sections.values())].flat()].flatMap(unitsIn);
+  const inTitles = [...new Set([...rows.titles, ...rows.captions])].flatMap(unitsIn);
   let possible: readonly Units[] = given.words.units ? [given.words.units] : BASIS_CHOICES.units;
   const fitting = ({ systems }: ColumnUnit): Units[] => possible.filter((units) => systems?.includes(units) ?? true);
   const doubts: Text[] = [];

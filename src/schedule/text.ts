@@ -145,6 +145,10 @@ export const DOUBTS = {
     en: `This row says "${brief(says)}", but its count of floors is ${floors}. Give the count in a Floors column.`,
     fa: `در این ردیف «${brief(says)}» آمده، اما ${floors} طبقه شمرده شد. تعداد را در ستون «تعداد طبقات» بدهید.`,
   }),
+  transferInWords: (says: string): Text => ({
+    en: `This row says "${brief(says)}", but no load passes between the members. Name the supporting member in a Sits on column.`,
+    fa: `در این ردیف «${brief(says)}» آمده، اما باری میان اعضا منتقل نشد. نام عضو زیرین را در ستون «روی» بنویسید.`,
+  }),
   rowsAbove: (headingRow: number): Text => ({
     en: `Rows of numbers stand above the headings in row ${headingRow}, and are not calculated. If they are another table, run it on its own.`,
     fa: `بالای عنوان‌های سطر ${headingRow} سطرهایی عددی هست که محاسبه نشد. اگر جدول دیگری است، آن را جداگانه محاسبه کنید.`,

@@ -2,11 +2,13 @@ import type { Text } from '../i18n/text';
 import { parseNumber } from '../input/numbers';
 import { labelKey, nameKey } from '../input/spelling';
 import { MEMBER_NAMES, USE_NAMES, YES_OR_NO } from '../input/vocabularies';
+import { wordsOf } from '../input/words';
 import { columnName } from '../spreadsheet/address';
+import type { Grid } from '../spreadsheet/cells';
 import { type Claim, fullHeading, isRunning, isSerial, topicOf, unitOf } from './claims';
 import { type Column, holdsNumber } from './heading-row';
-import { BARE_COUNTS, type Topic } from './heading-words';
-import { type Role, isNear, readHeading } from './headings';
+import { BARE_COUNTS, DERIVED, type Topic } from './heading-words';
+import { type Role, cellText, isNear, readHeading } from './headings';
 import type { ScheduleKind } from './layout';
 import { DOUBTS } from './text';
 import { COLUMN_UNITS, dimensionOf, saysNoUnit } from './units';
@@ -24,6 +26,8 @@ const isAmount = (text: string): boolean => saysAnything(text) && (holdsNumber(t
 const isAboveOne = (text: string): boolean => Number(parseNumber(text.replace(/[x×]|\s.*/gi, ''))) > 1;
 const numbersIn = ({ sample }: Column): number[] => sample.map((text) => Number(parseNumber(text)));
 
+const INNOCENT: readonly Topic[] = ['result', 'harmless', 'lateral'];
+
 /** The roles whose absence changes a result without stopping it, or stops it with no hint. */
 const MISSED: Readonly<Record<ScheduleKind, readonly Role[]>> = {
   schedule: ['use', 'L0', 'AT', 'KLL', 'floors', 'span'],
@@ -31,11 +35,11 @@ const MISSED: Readonly<Record<ScheduleKind, readonly Role[]>> = {
 };
 
 /** Judges a column that no role was given to, beside those that were `read`. */
-export function standingOf(column: Column, kind: ScheduleKind, read: readonly Claim[]): Standing {
+export function standingOf(column: Column, kind: ScheduleKind, read: readonly Claim[], rows: Grid): Standing {
   const topic = topicOf(column);
-  const suspicion = topic === 'harmless' || topic === 'lateral' ? undefined : suspect(column, topic, kind, read);
+  const suspicion = topic && INNOCENT.includes(topic) ? undefined : suspect(column, topic, kind, read);
   const [doubt, bearsOn = saysAnything] = suspicion ?? [];
-  return doubt && column.sample.some(bearsOn) ? { topic, doubt, bearsOn } : { topic };
+  return doubt && rows.some((cells) => bearsOn(cellText(cells[column.index]))) ? { topic, doubt, bearsOn } : { topic };
 }
 
 function suspect(
@@ -54,7 +58,7 @@ function suspect(
   if (topic === 'snow') return holder('dead') && [DOUBTS.snow(name), isAmount];
   if (topic === 'dead') {
     if (!isTakedown || !(holder('dead') || claimed === 'dead') || (dimension === 'other' && !claimed)) return undefined;
-    if (isRunning(column) && (dimension === 'force' || isSumOf(column, read))) return undefined;
+    if (isRunning(column) && (dimension === 'force' || isSumOf(column, read, ['dead']))) return undefined;
     const role = claimed === 'selfWeight' || (dimension === 'force' && !claimed) ? 'selfWeight' : 'dead';
     const known = COLUMN_UNITS[role].map(({ symbol }) => symbol);
     const isForeign = claimed && unit !== undefined;
@@ -74,11 +78,13 @@ function suspect(
   }
   if (
     dimension === 'load' ||
-    ((topic === 'load' || topic === 'reducible') && dimension !== 'other' && dimension !== 'area')
+    ((topic === 'live' || topic === 'load' || topic === 'reducible') && dimension !== 'other' && dimension !== 'area')
   ) {
     // A running force is someone's own result.
     if (dimension === 'force' && isRunning(column)) return undefined;
-    if (column.sample.some(isAmount))
+    const isDerived = isRunning(column) || DERIVED.test(wordsOf(name));
+    if (isDerived && holder('L0') && (topic === 'load' || isSumOf(column, read, ['L0', 'partition']))) return undefined;
+    if (column.sample.some(isAmount) || column.sample.every(holdsNumber))
       return [
         holder('L0') || dimension === 'force' || claimed ? DOUBTS.second(name, 'L0') : DOUBTS.mayBe(name, 'L0'),
         isAmount,
@@ -96,7 +102,7 @@ function suspect(
   if (isTakedown && !dimension) {
     const isBareCount =
       BARE_COUNTS.includes(nameKey(column.heading)) && !isSerial(column) && numbersIn(column).every(Number.isInteger);
-    if ((topic === 'count' || isBareCount) && !holder('floors') && column.sample.some(isAboveOne))
+    if ((topic === 'count' || isBareCount) && !holder('floors') && column.sample.some((text) => /\p{Nd}/u.test(text)))
       return [DOUBTS.count(name), isAboveOne];
     const members = new Set(holder('id')?.column.sample.map(labelKey));
     if (topic === 'support') return [DOUBTS.mayBe(name, 'sitsOn'), (text) => members.has(labelKey(text))];
@@ -116,8 +122,8 @@ function isOtherMember(text: string, { sample }: Column): boolean {
   );
 }
 
-/** True where a column only totals the dead loads that are read. */
-function isSumOf(column: Column, read: readonly Claim[]): boolean {
-  const parts = read.filter(({ role }) => role === 'dead').map((claim) => numbersIn(claim.column));
+/** True where a column holds no more than the columns that are read in some roles. */
+function isSumOf(column: Column, read: readonly Claim[], roles: readonly Role[]): boolean {
+  const parts = read.filter(({ role }) => roles.includes(role)).map((claim) => numbersIn(claim.column));
   return numbersIn(column).every((total, at) => total <= 1.01 * parts.reduce((sum, part) => sum + (part[at] ?? 0), 0));
 }

@@ -50,6 +50,19 @@ test.each([
   expect(floorForces(2, 4, column(400, 400, 400), null, null, null, storeys)).toEqual(near(forces));
 });
 
+test('like floors are counted, and an area of 0 passes the load through', () => {
+  const floors = [null, null, null, null, column(8, 1, 1)];
+  expect(floorForces(column(2.5, null, 2.5), column(4, null, 4), column(30, 0, 30), ...floors)).toEqual(
+    near([240, 240, 270]),
+  );
+  expect(floorForces(2, 4, 25, null, null, null, null, 1.5)).toEqual([refusal('floors is 1.5')]);
+});
+
+test('an unreduced roof may have any load, and stays in the sum of roofs', () => {
+  expect(spill('TAKEDOWN', 3, 4, 60, 'unreduced roof')).toEqual([[0, 180, 0, 1]]);
+  expect(spill('TAKEDOWN', 3, 4, 60, 'roof')).toEqual([[refusal('"unreduced roof"')]]);
+});
+
 describe('members', () => {
   test('may be interleaved, and spelt loosely', () => {
     const members = column('C1', 'C1-1', 'c ۱', 'C11');
@@ -69,14 +82,10 @@ describe('members', () => {
     ]);
   });
 
-  test('a row with no member spoils every member below, since any might own it', () => {
-    const forces = floorForces(2, 4, column(25, 25, 25, 25), null, null, column('A', null, 'A', 'B'));
-    expect(forces).toEqual([
-      near(35.35),
-      refusal('member is blank'),
-      refusal('Row 2 names no member'),
-      refusal('Row 2 names no member'),
-    ]);
+  test('a blank member is the one above, and with none above it spoils every member below', () => {
+    const forces = (...members) => floorForces(2, 4, column(25, 25), null, null, column(...members));
+    expect(forces('A', null)).toEqual(near([35.35, 100 * equation(200)]));
+    expect(forces(null, 'A')).toEqual([refusal('member is blank'), refusal('Row 1 names no member')]);
   });
 
   test('a spare row is passed over', () => {

@@ -88,9 +88,9 @@ describe('names', () => {
     ],
     ['corner column', 'exterior column, corner column with cantilever.'],
     ['دال', 'دال یک‌طرفه، دال دوطرفه'],
-    ['interior colum', 'Nearest: interior column,'],
+    ['interior colum', 'Nearest: interior column.'],
     ['exterior column with cantilever', 'Say which: edge column with cantilever, corner column with cantilever.'],
-    ['wall', 'The names include interior column,'],
+    ['lintel', 'The names include interior column,'],
     ['7-1', 'row numbers are not accepted'],
     ['constructor', 'not a known name'],
   ])('%s is not guessed at', (name, message) => {

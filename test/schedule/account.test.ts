@@ -12,7 +12,8 @@ function beside(table: string, column: string) {
 }
 const each = (columns: string) => columns.split(/\s*\|\s*/);
 
-const INNOCENT = each(`No.:1:2 | # :1:2 | Row:7:8 | Section:40x40 | Size:400 x 400 | b (mm):400 | D (mm):500 | h:3.2 | L (m):6 |
+const INNOCENT =
+  each(`No.:1:2 | # :1:2 | Row:7:8 | Section:40x40 | Size:400 x 400 | b (mm):400 | D (mm):500 | h:3.2 | L (m):6 |
   Height (m):3.2 | Storey height:3.2 | Floor to floor (m):3.2 | Length:6 | Unbraced length (ft):12 | K:1 | Concrete:C25 |
   Concrete class:C30/37 | Exposure class:XC1 | f'c (psi):4000 | fy (MPa):400 | Grade:S355 | Material:Steel | Type:RC | Bars:8T20 |
   No. of bars:8 | Number of bolts:4 | Ties:T10@150 | Steel area (mm2):2513 | As (cm2):25 | Ag (in2):256 | Section area:0.16 |
@@ -22,7 +23,8 @@ const INNOCENT = each(`No.:1:2 | # :1:2 | Row:7:8 | Section:40x40 | Size:400 x 4
   Capacity (kN):2400 | Axial load (kN):900 | Reduced LL (kN/m2):1.4 | Reduction factor:0.6 | Load factor:1.6 | Load case:LL1 |
   Influence area (m2):120 | Wind (kN):40 | Support:pinned | Unit:4B | Engineer:Stacy | Spacing (m):3 | Bay width:6 | Camber:20 |
   ردیف:1:2 | مقطع:IPE270 | ارتفاع (متر):3.2 | ارتفاع طبقه:3.2 | تعداد میلگرد:8 | سطح مقطع:1600 | مساحت فولاد:25 | رده بتن:C25 |
-  توضیحات:وصله در این طبقه | محور:A-2 | ابعاد:40×40 | طول:6 | نیروی محوری (تن):80 | بار کاهش‌یافته:1.4 | Extra load (kN/m2):0 | Partition:-`);
+  توضیحات:وصله در این طبقه | محور:A-2 | ابعاد:40×40 | طول:6 | نیروی محوری (تن):80 | بار کاهش‌یافته:1.4 | Extra load (kN/m2):0 | Partition:- |
+  DL+LL (kN/m2):8 | Slab thickness:200 | Live load factor:1.6 | Links:T20 x8`);
 
 test.each([
   ['takedown', TAKEDOWN],
@@ -34,18 +36,31 @@ test.each([
   for (const column of INNOCENT) expect(results(beside(table, column))).toEqual(results(table));
 });
 
+test('loads worked out from L0 raise nothing beside it', () => {
+  const columns = each('Total load (kN/m2):8 | L (kN/m2):1.4 | Design live load:1.4 | Total LL (kN):75');
+  expect(columns.map((column) => run(beside(WITH_LOADS, column)).said).filter(Boolean)).toEqual([]);
+});
+
 test('a schedule has no use for counts of members, or for dead loads', () => {
-  const columns = each('Qty:12 | تعداد:4 | DL (kN/m2):5 | SDL (psf):20 | Self weight (kN):3 | Supported by:B1 | Snow (kN/m2):1');
+  const columns = each(
+    'Qty:12 | تعداد:4 | DL (kN/m2):5 | SDL (psf):20 | Self weight (kN):3 | Supported by:B1 | Snow (kN/m2):1',
+  );
   expect(columns.map((column) => run(beside(SCHEDULE, column), { kind: 'schedule' }).said).filter(Boolean)).toEqual([]);
 });
 
 test('a column that could raise the load is a doubt that names it', () => {
-  const columns = each(`Qty:6 | Count:6 | Quantity:6 | Nos:6 | No.:6:1 | N:6 | Multiplier:6 | Times:x6 | Similar:3 | تعداد:6 | Typical:4 |
+  const columns =
+    each(`Qty:6 | Count:6 | Quantity:6 | Nos:6 | No.:6:1 | N:6 | Multiplier:6 | Times:x6 | Similar:3 | تعداد:6 | Typical:4 |
     Additional LL:2 | LL2:2 | Live load 2 (kPa):2 | Roof live load:1.5 | Lr:1 | Equipment (kN):20 | Point load:9 | MEP LL (psf):10 |
-    Storage allowance:1 | Non-reducible LL (kN/m2):1 | Other (kN/m2):1 | Surcharge:5 | بار زنده اضافی:2 | سربار:2 | بار متمرکز (kN):9 |
+    Total LL (kN/m2):4 | Live load, case 2:3 | Storage allowance:1 | Non-reducible LL (kN/m2):1 | Other (kN/m2):1 | Surcharge:5 | بار زنده اضافی:2 | سربار:2 | بار متمرکز (kN):9 |
     Balcony area:6 | Area 2:10 | Cantilever (m2):4 | سطح بالکن:6 | Use 2:retail | کاربری دوم:تجاری | Non-reducible:yes |
     Partition (kN/m):3 | Partitions:yes | DL (t/m2):0.5 | Dead (kN):150 | Transfer:C1 | Reducible:see note`);
-  const unnamed = columns.filter((column) => !run(beside(WITH_LOADS.replace('Area', 'Area,Use').replace(/30/g, '30,office'), column)).doubts.includes(`"${column.split(':')[0]}"`));
+  const unnamed = columns.filter(
+    (column) =>
+      !run(beside(WITH_LOADS.replace('Area', 'Area,Use').replace(/30/g, '30,office'), column)).doubts.includes(
+        `"${column.split(':')[0]}"`,
+      ),
+  );
   expect(unnamed).toEqual([]);
 });
 
@@ -87,7 +102,11 @@ describe('classes', () => {
     Mosque | Roof | Storage room | Non-reducible | پارکینگ‌ها | رستوران هتل | انباری | سالن اجتماعات | موتورخانه | نمازخانه | پشت‌بام`),
   )('"%s" in a remark, a mark or a section title', (words) => {
     const row = '2.5,2,40,office';
-    for (const table of [`ID,L0,KLL,AT,Use,Note / B1,${row},${words}`, `ID,L0,KLL,AT,Use / ${words} B1,${row}`, `ID,L0,KLL,AT,Use / ${words} / B1,${row}`])
+    for (const table of [
+      `ID,L0,KLL,AT,Use,Note / B1,${row},${words}`,
+      `ID,L0,KLL,AT,Use / ${words} B1,${row}`,
+      `ID,L0,KLL,AT,Use / ${words} / B1,${row}`,
+    ])
       expect(schedule(table).doubts).toContain(words);
   });
 
@@ -112,13 +131,17 @@ describe('classes', () => {
     },
   );
 
-  test.each(['Reducible:No:Yes', 'Reduction allowed?:N:Y', 'Reduce:0:1', 'LL reduction:FALSE:TRUE', 'قابل کاهش:خیر:بله', 'Use:Non-reducible:Reducible'])(
-    '%s',
-    (column) => {
-      const { figures, said } = schedule(beside(SCHEDULE, column));
-      expect([figures('factor'), said]).toEqual([near([1, 0.707]), '']);
-    },
-  );
+  test.each([
+    'Reducible:No:Yes',
+    'Reduction allowed?:N:Y',
+    'Reduce:0:1',
+    'LL reduction:FALSE:TRUE',
+    'قابل کاهش:خیر:بله',
+    'Use:Non-reducible:Reducible',
+  ])('%s', (column) => {
+    const { figures, said } = schedule(beside(SCHEDULE, column));
+    expect([figures('factor'), said]).toEqual([near([1, 0.707]), '']);
+  });
 
   test('a blank under a stricter answer is reduced, with a doubt', () => {
     for (const column of ['Use:parking:', 'Reducible:No:']) {
@@ -145,7 +168,14 @@ describe('units', () => {
   });
 
   test('in a number format', () => {
-    const formatted = (format) => asce([['L0', 'KLL', 'AT'], [80, 1, 900]], { numberFormats: [[], [format, '0', '0']] });
+    const formatted = (format) =>
+      asce(
+        [
+          ['L0', 'KLL', 'AT'],
+          [80, 1, 900],
+        ],
+        { numberFormats: [[], [format, '0', '0']] },
+      );
     expect(formatted('0.0\\ "psf"').figures('L')).toEqual([60]);
     expect(formatted('0 "t/m²"').said).toContain('t/m²');
   });
@@ -187,16 +217,23 @@ describe('layouts', () => {
     expect(run(table).refusal).toMatch(new RegExp(`${what} across.*a row`));
   });
 
-  test.each(['Total,,,90', 'Subtotal B,5,,90', ',Sum,,90', 'جمع کل,,,90', 'Total,5,4,90', 'Grand total:,,,90'])('"%s" is no member', (row) => {
-    expect(run(`${SCHEDULE} / ${row}`, { kind: 'schedule' }).figures('factor')).toEqual(near([general(2, 40, 1), 0.707]));
-  });
+  test.each(['Total,,,90', 'Subtotal B,5,,90', ',Sum,,90', 'جمع کل,,,90', 'Total,5,4,90', 'Grand total:,,,90'])(
+    '"%s" is no member',
+    (row) => {
+      expect(run(`${SCHEDULE} / ${row}`, { kind: 'schedule' }).figures('factor')).toEqual(
+        near([general(2, 40, 1), 0.707]),
+      );
+    },
+  );
 
   test('a mark with no figures is a bad row, and no title', () => {
     expect(run(`${SCHEDULE} / B3`, { kind: 'schedule' }).figures('L')[2]).toContain('blank');
   });
 
   test('headings in two tiers, with no merges to show it', () => {
-    const { figures, said } = run('Column,Storey,KLL,Tributary,Dead load,,Live load / ,,,Area,Slab,Finishes (kPa), / C1,1,4,10,4,1,2');
+    const { figures, said } = run(
+      'Column,Storey,KLL,Tributary,Dead load,,Live load / ,,,Area,Slab,Finishes (kPa), / C1,1,4,10,4,1,2',
+    );
     expect([figures('dead'), figures('unreducedFloor'), said]).toEqual([[50], [20], '']);
   });
 

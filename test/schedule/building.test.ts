@@ -4,8 +4,14 @@ import { general, gridOf, run } from './tables';
 
 /** One column of 10 m² at 1 kN/m² on each storey, so that its unreduced force counts the floors. */
 const column = (storeys: string, words = '') =>
-  run([['Storey', 'L0', 'KLL', 'AT', 'Use'], ...storeys.split('|').map((storey) => [storey, 1, 4, 10, 'nonreducible'])], { words });
-const floorsCarried = (storeys: string, words = '') => column(storeys, words).figures('unreducedFloor').map((force) => force / 10);
+  run(
+    [['Storey', 'L0', 'KLL', 'AT', 'Use'], ...storeys.split('|').map((storey) => [storey, 1, 4, 10, 'nonreducible'])],
+    { words },
+  );
+const floorsCarried = (storeys: string, words = '') =>
+  column(storeys, words)
+    .figures('unreducedFloor')
+    .map((force) => force / 10);
 
 test.each([
   ['Roof|2-9|1|G|B1', [1, 9, 10, 11, 12]],
@@ -85,10 +91,18 @@ test.each([
 
 test.each([
   ['an area that grows once', 'Column,Storey,LL,KLL,Area / C1,3,2,4,15 / C1,2,2,4,30 / C1,1,2,4,30', 150],
-  ["a running total beside each floor's own", 'Column,Level,LL,KLL,Area,Cumulative area / C1,2,2,4,30,30 / C1,1,2,4,30,60', 120],
+  [
+    "a running total beside each floor's own",
+    'Column,Level,LL,KLL,Area,Cumulative area / C1,2,2,4,30,30 / C1,1,2,4,30,60',
+    120,
+  ],
   ['serial numbers beside the members', 'ID,Column,Level,LL,KLL,Area / 1,C1,2,2,4,30 / 2,C1,1,2,4,30', 120],
   ['a member on a row of its own', 'Column,Level,LL,KLL,Area / C1 / ,1,2,4,30 / C2 / ,2,2,4,30 / ,1,2,4,30', 120],
-  ['storeys as section titles', 'Column,LL,KLL,Area / Levels 2-4 / C1,2,4,30 / C2,2,4,9 / Level 1 / C2,2,4,9 / C1,2,4,30', 240],
+  [
+    'storeys as section titles',
+    'Column,LL,KLL,Area / Levels 2-4 / C1,2,4,30 / C2,2,4,9 / Level 1 / C2,2,4,9 / C1,2,4,30',
+    240,
+  ],
   ['storeys under "Floors"', 'Column,Floors,LL,KLL,Area / C1,2-4,2,4,30 / C1,1,2,4,30', 240],
   ['whole elevations', 'Column,Elevation,LL,KLL,Area / C1,9,2,4,30 / C1,6,2,4,30', 120],
   ['a count on the first row of its storey', 'Column,Level,Repeat,LL,KLL,Area / C1,Typical,3,2,4,20 / ,,,2,4,10', 180],
@@ -129,7 +143,12 @@ test('partitions, dead load and the factored force', () => {
   const [dead, floor] = [25 * 5 + 4 * 25 * 6 + 60, 200 * 0.4785 + 100];
   expect(run(table).said).toBe('');
   expect(run(table).rows[2].result).toEqual({
-    ...near({ floor, roof: 37.5, unreducedFloor: 300, factor: floor / 300, dead, factored: 1.2 * dead + 1.6 * floor + 0.5 * 37.5 }),
+    floor: near(floor),
+    roof: 37.5,
+    unreducedFloor: 300,
+    factor: near(floor / 300),
+    dead,
+    factored: near(1.2 * dead + 1.6 * floor + 0.5 * 37.5),
     combination: '1.2D + 1.6L + 0.5Lr',
   });
   const cells = spill('COLUMNLOADS', gridOf(table), 'ASD');
@@ -138,7 +157,17 @@ test('partitions, dead load and the factored force', () => {
 });
 
 test('desktop Excel sends a blank storey as 0, which is the ground floor only next to storey 1', () => {
-  const forces = (...storeys) => spill('TAKEDOWN', 3, 4, 60, 'garage', null, null, storeys.map((storey) => [storey])).map(([force]) => force);
+  const forces = (...storeys) =>
+    spill(
+      'TAKEDOWN',
+      3,
+      4,
+      60,
+      'garage',
+      null,
+      null,
+      storeys.map((storey) => [storey]),
+    ).map(([force]) => force);
   expect(forces('P1', 0)).toEqual([180, 360]);
   expect(forces(2, 0, 1, 0)).toEqual(near([180, 360, 432, 576]));
   expect(forces(1, 0)).toEqual(near([180, 288]));
@@ -146,7 +175,13 @@ test('desktop Excel sends a blank storey as 0, which is the ground floor only ne
 
 describe('one building, laid out in any way', () => {
   /** From the top: [lowest level, highest level, use, L0]. Level 9 is the roof. */
-  const FLOORS = [[9, 9, 'roof', 1.5], [3, 8, 'residential', 2], [1, 2, 'office', 2.5], [0, 0, 'restaurant', 5], [-2, -1, 'parking', 3]] as const;
+  const FLOORS = [
+    [9, 9, 'roof', 1.5],
+    [3, 8, 'residential', 2],
+    [1, 2, 'office', 2.5],
+    [0, 0, 'restaurant', 5],
+    [-2, -1, 'parking', 3],
+  ] as const;
   const AREAS = { C1: 30, C2: 12 };
 
   function forcesUnder(level: number, area: number) {
@@ -155,7 +190,7 @@ describe('one building, laid out in any way', () => {
     const reduced = (2 * flats + 2.5 * offices) * area * general(4, (flats + offices) * area, flats + offices);
     const parked = 3 * garages * area * (garages > 1 ? Math.max(0.8, general(4, garages * area, 2)) : 1);
     const roof = 1.5 * area * (area > 18 ? 1.2 - 0.0111 * area : 1);
-    return { floor: reduced + 5 * count(0, 0) * area + parked, roof };
+    return [reduced + 5 * count(0, 0) * area + parked, roof];
   }
 
   const NAMES = [
@@ -172,7 +207,12 @@ describe('one building, laid out in any way', () => {
     keys: fc.array(fc.nat(), { minLength: 24, maxLength: 24 }),
     labelsOnce: fc.boolean(),
     withLoads: fc.boolean(),
-    extras: fc.subarray([['Section', '40x40'], ['Height (m)', 3.2], ['Remarks', 'splice'], ['No. of bars', 8]]),
+    extras: fc.subarray([
+      ['Section', '40x40'],
+      ['Height (m)', 3.2],
+      ['Remarks', 'splice'],
+      ['No. of bars', 8],
+    ]),
   });
 
   test('gives the right forces, or a doubt or a refusal', () => {
@@ -183,26 +223,56 @@ describe('one building, laid out in any way', () => {
           FLOORS.flatMap(([low, high, use, L0]) => {
             const count = high - low + 1;
             if (typical === 'listed' || count === 1)
-              return Array.from({ length: count }, (_, at) => ({ member, area, use, L0, count: 1, level: high - at, storey: name(high - at) }));
-            const storey = { range: `${name(low)} to ${name(high)}`, times: `${name(low)} x${count}` }[typical] ?? name(low);
+              return Array.from({ length: count }, (_, at) => ({
+                member,
+                area,
+                use,
+                L0,
+                count: 1,
+                level: high - at,
+                storey: name(high - at),
+              }));
+            const storey =
+              { range: `${name(low)} to ${name(high)}`, times: `${name(low)} x${count}` }[typical] ?? name(low);
             return [{ member, area, use, L0, count, level: low, storey }];
           }),
         );
-        const rank = { down: () => 0, up: (at) => -at, byStorey: (at) => -rows[at].level, shuffled: (at) => keys[at] }[order];
+        const rank = { down: () => 0, up: (at) => -at, byStorey: (at) => -rows[at].level, shuffled: (at) => keys[at] }[
+          order
+        ];
         const listed = rows.map((row, at) => ({ ...row, rank: rank(at) })).sort((a, b) => a.rank - b.rank);
         const counted = typical === 'Floors' || typical === 'Qty';
         const table = [
-          ['Column', 'Storey', 'Use', 'KLL', 'Area', withLoads ? 'LL' : '', counted ? typical : '', ...extras.map(([heading]) => heading)],
+          [
+            'Column',
+            'Storey',
+            'Use',
+            'KLL',
+            'Area',
+            withLoads ? 'LL' : '',
+            counted ? typical : '',
+            ...extras.map(([heading]) => heading),
+          ],
           ...listed.map((row, at) => {
             const label = (key) => (labelsOnce && row[key] === listed[at - 1]?.[key] ? '' : row[key]);
             const use = withLoads ? label('use') : row.use;
-            return [label('member'), label('storey'), use, 4, row.area, withLoads ? row.L0 : '', counted ? row.count : '', ...extras.map(([, cell]) => cell)];
+            return [
+              label('member'),
+              label('storey'),
+              use,
+              4,
+              row.area,
+              withLoads ? row.L0 : '',
+              counted ? row.count : '',
+              ...extras.map(([, cell]) => cell),
+            ];
           }),
         ];
         const { rows: results } = run(table);
         if (results.every(({ doubts }) => doubts.length === 0)) unquestioned += 1;
         results.forEach(({ result, doubts }, at) => {
-          if (doubts.length === 0) expect(result).toMatchObject(near(forcesUnder(listed[at].level, listed[at].area)));
+          if (doubts.length === 0)
+            expect([result.floor, result.roof]).toEqual(near(forcesUnder(listed[at].level, listed[at].area)));
         });
         expect(results).toHaveLength(listed.length);
       }),

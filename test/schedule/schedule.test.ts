@@ -1,8 +1,8 @@
 import { DEFAULT_BASIS } from '../../src/input/basis';
 import { Problem } from '../../src/input/problem';
-import { chosenLayout } from '../../src/schedule/layout';
 import { openSchedule } from '../../src/schedule/open-schedule';
-import { resultCells, runRows } from '../../src/schedule/run-schedule';
+import { resultCells } from '../../src/schedule/result-columns';
+import { runRows } from '../../src/schedule/run-schedule';
 import { asLines, near, refusal, spill, traceAt } from '../support/llr';
 
 const HEADINGS = ['ID', 'L0', 'KLL', 'AT', 'Floors', 'Use'];
@@ -11,8 +11,8 @@ const COLUMN = ['C1', 2, 4, 100, 4, 'residential'];
 const lastRow = (table, basis = null) => spill('SCHEDULE', table, basis).at(-1)!;
 const renamed = (from, to) => HEADINGS.map((heading) => (heading === from ? to : heading));
 
-function run(table, kind, layout?) {
-  const schedule = openSchedule(table, kind, DEFAULT_BASIS, layout);
+function run(table, kind) {
+  const schedule = openSchedule(table, kind, DEFAULT_BASIS);
   return schedule instanceof Problem
     ? schedule.text.en
     : Array.from(runRows(schedule), (row) => resultCells(row, schedule));
@@ -121,13 +121,9 @@ describe('units', () => {
 });
 
 describe('warnings', () => {
-  test.each(['Usage', 'Ocupancy', 'Occupancy type', 'کاربری فضا', 'Remarks'])(
-    'a column "%s" that may be the use',
-    (heading) => {
-      const cell = heading === 'Remarks' ? 'parking' : 'P1';
-      expect(lastRow([renamed('Use', heading), ['C1', 3, 4, 100, 2, cell]])[3]).toContain(`"${heading}" was not read`);
-    },
-  );
+  test.each(['Usage', 'Ocupancy', 'Occupancy type', 'کاربری فضا'])('a column "%s" that may be the use', (heading) => {
+    expect(lastRow([renamed('Use', heading), ['C1', 3, 4, 100, 2, 'P1']])[3]).toContain(`"${heading}" was not read`);
+  });
 
   test.each(['Notes', 'Grid', 'Section', 'Area of steel', 'Dead load', 'توضیحات'])('none for "%s"', (heading) => {
     expect(
@@ -139,22 +135,22 @@ describe('warnings', () => {
   });
 
   test.each([
-    [['Service load (kN/m2)', 'KLL', 'AT', 'Use'], [7.5, 4, 100, 'office'], 'If it holds L0'],
-    [['سربار (kg/m2)', 'KLL', 'AT', 'Use'], [750, 4, 100, 'office'], 'If it holds L0'],
-    [['L0', 'KLL', 'Area (m2)', 'Tributary (m2)'], [2, 2, 400, 15], 'If it holds AT'],
-    [['Level', 'L0', 'KLL', 'AT'], ['پارکینگ', 3, 4, 100], 'calculated as a general floor'],
-    [['Use', 'Space', 'L0', 'KLL', 'AT'], ['general', 'Parking level', 3, 4, 100], 'says "Parking level"'],
+    [['Service load (kN/m2)', 'KLL', 'AT', 'Use'], [7.5, 4, 100, 'office'], '"=L0"'],
+    [['سربار (kg/m2)', 'KLL', 'AT', 'Use'], [750, 4, 100, 'office'], '"=L0"'],
+    [['L0', 'KLL', 'Area (m2)', 'Tributary (m2)'], [2, 2, 400, 15], '"=AT"'],
+    [['Level', 'L0', 'KLL', 'AT'], ['پارکینگ', 3, 4, 100], 'calculated as general'],
+    [['Use', 'Space', 'L0', 'KLL', 'AT'], ['general', 'Parking level', 3, 4, 100], '"Parking level" suggests'],
     [['L0', 'KLL', 'AT', 'Use'], ['residential', 4, 100, 'office'], "below the table's 2.5"],
     [['KLL', 'AT', 'Use'], [4, 100, 'storage'], 'stored goods'],
   ])('%j with %j', (headings, cells, warning) => {
     expect(lastRow([headings, cells])[3]).toContain(warning);
   });
 
-  test('none for a dead load beside loads taken from the use, nor for a note on a row that names its use', () => {
+  test('none for a dead load beside loads taken from the use', () => {
     expect(
       lastRow([
         ['Dead (kN/m2)', 'KLL', 'AT', 'Use', 'Note'],
-        [5, 4, 100, 'office', 'over parking'],
+        [5, 4, 100, 'office', 'east wing'],
       ])[3],
     ).toBe('');
   });
@@ -178,12 +174,7 @@ describe('two columns for one thing', () => {
 
   test('are refused where they differ, unless one is only loosely named', () => {
     expect(lastRow(table(['KLL', 'Member type'], [4, 'interior beam']))).toEqual([refusal('could each be KLL')]);
-    expect(lastRow(table(['Type', 'KLL'], ['steel', 4]))).toEqual([
-      1,
-      0.5,
-      '6-5-5-1',
-      expect.stringContaining('not from "Type"'),
-    ]);
+    expect(lastRow(table(['Type', 'KLL'], ['steel', 4]))).toEqual([1, 0.5, '6-5-5-1', '']);
   });
 });
 
@@ -202,26 +193,16 @@ test('a second table is neither misread under the first headings, nor allowed to
   expect(run([['Member', 'Type'], ...first], 'schedule')).toHaveLength(1);
 });
 
-test('columns chosen by hand keep their units', () => {
-  const table = [
-    ['q (kg/m2)', 'k', 'a'],
-    [200, 4, 25],
-  ];
-  expect(run(table, 'schedule', chosenLayout(table, 'schedule', 0, { L0: 0, KLL: 1, AT: 2 }))).toEqual([
-    near([141.4, 0.707, '6-5-5-1', '']),
-  ]);
-});
-
 describe('a takedown table', () => {
   const headings = ['Member', 'Storey', 'L0', 'KLL', 'AT'];
   const floorForces = (rows) => run([headings, ...rows], 'takedown').map((cells) => cells[0] ?? cells[4]);
 
-  test('keeps members apart, and counts a typed storey 0 once', () => {
+  test('keeps members apart, and counts one storey once', () => {
     expect(
       floorForces([
-        ['A', 0, 2, 4, 400],
-        ['B', 0, 2, 4, 25],
-        ['A', 0, 2, 4, 400],
+        ['A', 'G', 2, 4, 400],
+        ['B', 'G', 2, 4, 25],
+        ['A', 'G', 2, 4, 400],
       ]),
     ).toEqual(near([400, 35.35, 800]));
   });
@@ -233,18 +214,6 @@ describe('a takedown table', () => {
         ['A', 1, 2, 4, 25],
       ])[1],
     ).toContain('Row 2 of this member');
-  });
-
-  test('warns once of a column that is listed from the bottom up', () => {
-    const warned = (...storeys) =>
-      run([headings, ...storeys.map((storey) => ['A', storey, 2, 4, 25])], 'takedown').map((cells) => cells[4]);
-    expect(warned('L1', 'L1', 'L2', 'L3')).toEqual([
-      '',
-      '',
-      expect.stringContaining('Storey 2 comes after storey 1'),
-      '',
-    ]);
-    expect([...warned(2, 1, 'L-1', 'L-2'), ...warned('B1', 'B2')].join('')).toBe('');
   });
 
   test('reads members from a column headed Column', () => {
@@ -261,18 +230,19 @@ describe('a takedown table', () => {
   });
 
   test('refuses what would leave load out', () => {
-    expect(
-      floorForces([
-        ['A', 2, 2, 4, 25],
-        [null, 1, 2, 4, 25],
-      ])[1],
-    ).toContain('member is blank');
-    expect(run([HEADINGS, COLUMN], 'takedown')[0][4]).toContain('floors is 4');
+    const unnamed = [
+      [null, 2, 2, 4, 25],
+      ['A', 1, 2, 4, 25],
+    ];
+    expect(floorForces(unnamed)).toEqual([
+      expect.stringContaining('member is blank'),
+      expect.stringContaining('Row 2 names no member'),
+    ]);
     expect(
       run(
         [
           ['ID', ...headings],
-          [1, 'A', 1, 2, 4, 25],
+          ['C9', 'A', 1, 2, 4, 25],
         ],
         'takedown',
       ),

@@ -12,14 +12,21 @@ export function run(table, { kind = 'takedown', words = '', columns = {}, ...fac
   const choices = { columns: new Map(Object.entries(columns)) };
   const { schedule } = understand(sheet, { kind, basis: basisOf(words), choices });
   const rows = schedule instanceof Problem ? [] : [...runRows(schedule)];
-  const figures = (key: string) => rows.map(({ result, message }) => (result instanceof Problem ? message : result[key]));
+  const figures = (key: string) =>
+    rows.map(({ result, message }) => (result instanceof Problem ? message : result[key]));
   return {
     schedule,
     rows,
     figures,
     refusal: schedule instanceof Problem ? schedule.text.en : undefined,
     /** Every message, or the refusal. */
-    said: schedule instanceof Problem ? schedule.text.en : rows.map(({ message }) => message).join(' ').trim(),
+    said:
+      schedule instanceof Problem
+        ? schedule.text.en
+        : rows
+            .map(({ message }) => message)
+            .join(' ')
+            .trim(),
     doubts: rows.flatMap(({ doubts }) => doubts.map(({ en }) => en)).join(' '),
   };
 }

@@ -80,7 +80,8 @@ export class Arrangement {
       fault: unread ?? this.unattributed,
       notes: NONE,
     };
-    if (!namesStoreys && labels.storey === 0 && known?.places[0]) addNote([place], { kind: 'warning', id: 'storeysAllZero' });
+    if (!namesStoreys && labels.storey === 0 && known?.places[0])
+      addNote([place], { kind: 'warning', id: 'storeysAllZero' });
     this.places.push(place);
     known?.places.push(place);
     // Any member below might be short of this row's load.

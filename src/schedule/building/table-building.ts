@@ -6,7 +6,7 @@ import { labelKey } from '../../input/spelling';
 import { readStorey } from '../../input/storeys';
 import { wordsOf } from '../../input/words';
 import { type Cell, isBlank } from '../../spreadsheet/cells';
-import { isRunning } from '../claims';
+import { isRunning, isSerial } from '../claims';
 import { ELEVATION } from '../heading-words';
 import { cellText } from '../headings';
 import type { ColumnAccount } from '../layout';
@@ -101,7 +101,14 @@ function doubtMembers({ grid, layout }: Table, { places, stacks }: Building): vo
     stacks.length === places.length && carried.size === 0 && places.every(({ floors }) => floors === 1);
   const member = layout.account[layout.columns.id ?? -1];
   const isTold = places.some(({ notes }, at) => notes.length > (before[at] ?? 0));
-  if (isEachAlone && member && !member.chosen && !isTold && new Set(places.map(({ storey }) => storey)).size > 1)
+  if (
+    isEachAlone &&
+    member &&
+    !member.chosen &&
+    (places.length > 2 || isSerial(member)) &&
+    !isTold &&
+    new Set(places.map(({ storey }) => storey)).size > 1
+  )
     addDoubt(places, BUILDING.nothingAddsUp(member.heading));
 }
 
