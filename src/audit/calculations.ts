@@ -6,7 +6,7 @@ import { Problem } from '../input/problem';
 import type { Role } from '../schedule/headings';
 import { type Schedule, openSchedule } from '../schedule/open-schedule';
 import { rowReader } from '../schedule/row-inputs';
-import { type Arguments, type Position, asGrid } from '../spreadsheet/cells';
+import { type Arguments, type Cell, type Grid, type Position, asGrid, isErrorCell } from '../spreadsheet/cells';
 import type { FormulaCell } from '../spreadsheet/formula/snapshot';
 import { Unresolved, attempt } from '../spreadsheet/formula/unresolved';
 import { type Link, type Size, type Value, cellPart, eachIn, isSingle, walk } from '../spreadsheet/formula/value';
@@ -124,12 +124,29 @@ export function argumentLink({ call, position }: Omit<Calculation, 'cell'>, name
   return value && { value, part: call.partOf(index, cellPart(position.row, position.column)) };
 }
 
+/** It may throw `Unresolved`. */
+export function argumentCell(calculation: Omit<Calculation, 'cell'>, name: string): Cell {
+  const link = argumentLink(calculation, name);
+  return link ? link.value.at(link.part.row, link.part.column) : null;
+}
+
 /** An argument as the function itself reads it, or undefined where it is bad or not known. */
 export function argumentValue<T>(calculation: Omit<Calculation, 'cell'>, name: string): T | undefined {
   const parameter = calculation.call.fn.parameters[indexOf(calculation.call, name)] as Parameter<T> | undefined;
   if (!parameter) return undefined;
-  const link = argumentLink(calculation, name);
-  const cell = link ? attempt(() => link.value.at(link.part.row, link.part.column)) : null;
+  const cell = attempt(() => argumentCell(calculation, name));
   const value = cell instanceof Unresolved ? undefined : readCell(parameter, cell);
   return value instanceof Problem ? undefined : value;
+}
+
+/** A call's arguments with one of them replaced. */
+export function argumentsWith(call: LlrCall, name: string, grid: Grid): Arguments {
+  return Object.assign([...(call.inputs as Arguments)], { [indexOf(call, name)]: grid });
+}
+
+/** Whether a row of results is anywhere higher than the call's own, or refused. It allows for a sum in another order. */
+export function isHigher(cells: readonly Cell[] = [], { call, position }: Calculation): boolean {
+  return cells.some(
+    (cell, column) => isErrorCell(cell) || Number(cell) > Number(call.at(position.row, column)) * (1 + 1e-9),
+  );
 }

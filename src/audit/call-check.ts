@@ -1,3 +1,5 @@
+import { FACTOR, REDUCE } from '../functions/definitions/reduce';
+import { TAKEDOWN } from '../functions/definitions/takedown';
 import type { Text } from '../i18n/text';
 import type { Basis } from '../input/basis';
 import type { FormulaCell } from '../spreadsheet/formula/snapshot';
@@ -10,9 +12,13 @@ import { DoubleRelief } from './double-relief';
 import { llrFormulas } from './llr-formulas';
 import { MixedBasis } from './mixed-basis';
 import { Notes } from './notes';
+import { OddFormulas } from './odd-formulas';
 import { Overtyped } from './overtyped';
 import type { CheckedCalculation, Report } from './result';
+import { ShortRanges } from './short-ranges';
 import { ShownValues } from './shown-values';
+import { checkRunningArea, checkTakedown } from './storeys';
+import { Surroundings } from './surroundings';
 import type { Snapshot } from './tracing/evaluate';
 import { countLlrCalls } from './tracing/find-calls';
 import { inputsOf } from './tracing/inputs';
@@ -33,7 +39,7 @@ export interface CheckedCalls {
 }
 
 /** How far along the check is at the end of each stretch. */
-const DONE = { calls: 0.8, products: 0.95 } as const;
+const DONE = { calls: 0.75, others: 0.95 } as const;
 
 function* checkedCalculations(formulas: readonly FormulaCell[], snapshot: Snapshot): Generator<CheckedCalculation> {
   for (const formula of formulas)
@@ -45,6 +51,9 @@ function* checkedCalculations(formulas: readonly FormulaCell[], snapshot: Snapsh
 
 /** Recalculates every LLR call, and reports what is wrong in it or round it. */
 export class CallCheck {
+  private readonly around: Surroundings;
+  private readonly oddFormulas: OddFormulas;
+  private readonly shortRanges: ShortRanges;
   private readonly reliefs: DoubleRelief;
   private readonly classes: WrongClass;
   private readonly overtyped: Overtyped;
@@ -59,8 +68,11 @@ export class CallCheck {
     private readonly pace: Pace,
     private readonly report: Report,
   ) {
-    this.reliefs = new DoubleRelief(snapshot, pace, report);
-    this.classes = new WrongClass(snapshot, pace, report);
+    this.around = new Surroundings(snapshot);
+    this.classes = new WrongClass(this.around, pace, report);
+    this.reliefs = new DoubleRelief(snapshot, pace, this.classes, report);
+    this.oddFormulas = new OddFormulas(this.around, report);
+    this.shortRanges = new ShortRanges(this.around, report);
     this.overtyped = new Overtyped(snapshot, report);
     this.bases = new MixedBasis(snapshot);
   }
@@ -70,8 +82,13 @@ export class CallCheck {
     const { snapshot, pace, reliefs, checkedFormulas, unchecked } = this;
     const after = (share: number): number => from + (until - from) * share;
     await pace.each('checking', after(DONE.calls), llrFormulas(snapshot), (formula) => this.check(formula));
-    const multiplying = reliefs.hasRelief ? snapshot.formulas : [];
-    await pace.each('checking', after(DONE.products), multiplying, (formula) => reliefs.checkProducts(formula));
+    const all = this.checked + unchecked.length > 0 ? snapshot.formulas : [];
+    await pace.each('checking', after(DONE.others), all, (formula) => {
+      this.oddFormulas.checkFrom(formula);
+      this.shortRanges.addTotals(formula);
+      return reliefs.hasRelief ? reliefs.checkProducts(formula) : undefined;
+    });
+    this.shortRanges.finish();
     const bases = await this.bases.finish(pace, until, this.report);
     return {
       checked: this.checked,
@@ -100,18 +117,30 @@ export class CallCheck {
     shownValues.checkExtent();
 
     const notes = new Notes(report);
-    for (const calculation of calculations.list()) {
+    const list = calculations.list();
+    for (const calculation of list) {
       if (pace.isDue) await pace.rest();
       const { call, position } = calculation;
       const trace = call.unresolved ? undefined : call.trace(position);
+      if (trace?.fault) shownValues.checkHiding(calculation, trace.fault);
       if (trace?.fault || trace?.entries.length === 0) continue;
       const reduced = await this.reliefs.checkArguments(calculation);
       await this.classes.check(calculation);
+      this.oddFormulas.checkInputs(calculation);
+      if (call.fn === REDUCE || call.fn === FACTOR) checkRunningArea(calculation, this.around, report);
       if (trace) notes.add(calculation, trace, reduced === 'L0');
       const basis = trace?.basis ?? argumentValue<Basis>(calculation, 'basis');
       if (basis) this.bases.add(formula, evaluation.calls.indexOf(call), calculation, basis);
     }
     notes.finish();
+    this.classes.finishFormula();
+    for (const takedown of evaluation.calls.filter(({ fn }) => fn === TAKEDOWN))
+      checkTakedown(
+        list.filter(({ call }) => call === takedown),
+        this.around,
+        report,
+      );
+    this.shortRanges.addCalls(formula, evaluation);
     this.overtyped.checkAround(formula);
 
     const { unresolved } = shownValues;

@@ -1,10 +1,12 @@
 import type { Text } from '../i18n/text';
 import { intersection } from '../spreadsheet/address';
+import type { Position } from '../spreadsheet/cells';
 import { Reference } from '../spreadsheet/formula/references';
 import { type Link, type Part, Unknown, type Value, walk } from '../spreadsheet/formula/value';
 import type { Pace } from '../spreadsheet/pace';
 import type { Area, CellAddress } from '../spreadsheet/port';
 import { linkTo } from './calculations';
+import type { FindingKind } from './result';
 import type { Snapshot } from './tracing/evaluate';
 import { positionShown } from './tracing/filled';
 import { LlrCall } from './tracing/llr-call';
@@ -12,6 +14,8 @@ import { LlrCall } from './tracing/llr-call';
 export interface Found {
   /** Of a reduction, where it is known. */
   readonly factor?: number;
+  /** The calculation that gave it. */
+  readonly source?: { readonly call: LlrCall; readonly position: Position };
 }
 
 export const FOUND: Found = {};
@@ -25,9 +29,12 @@ export type Seek = (call: LlrCall, part: Part) => Found | Link[];
 export interface Origin extends Found {
   readonly cell: CellAddress;
   readonly fn: string;
-  /** True where the way there leads through a formula that could not be evaluated. */
+  /** True where the way there leads through a formula that could not be evaluated. It is then no more than a guess. */
   readonly surmised: boolean;
 }
+
+/** A guess is never a fault. */
+export const kindOf = ({ surmised }: Origin, kind: FindingKind): FindingKind => (surmised ? 'note' : kind);
 
 export interface Ancestry {
   readonly origin?: Origin;
@@ -44,7 +51,6 @@ interface Earlier {
 /** What one formula, or one block of cells, says by itself, and the cells that it leads on to. */
 interface Step extends Ancestry {
   readonly next: (Area | Earlier)[];
-  readonly surmised?: boolean;
 }
 
 interface Frame {
@@ -90,6 +96,8 @@ export class Lineage {
   private readonly settled = new Map<string, Ancestry>();
   private readonly callNumbers = new WeakMap<Value, number>();
   private calls = 0;
+  /** Follows all that a formula refers to where it cannot be evaluated. */
+  private guessing: Lineage | undefined;
 
   constructor(
     private readonly snapshot: Snapshot,
@@ -97,10 +105,19 @@ export class Lineage {
     private readonly pace: Pace,
     /** Says whether a formula's cell is itself what is sought, with no call in it. */
     private readonly seekCell?: (cell: CellAddress) => Origin | undefined,
+    private readonly guesses = false,
   ) {}
 
   /** `cell` is where the link's formula stands. */
   async of(link: Link, cell: CellAddress): Promise<Ancestry> {
+    const sure = await this.search(link, cell);
+    if (sure.origin || !sure.lost) return sure;
+    this.guessing ??= new Lineage(this.snapshot, this.seek, this.pace, this.seekCell, true);
+    const { origin, lost } = await this.guessing.search(link, cell);
+    return { origin: origin && { ...origin, surmised: true }, lost };
+  }
+
+  private async search(link: Link, cell: CellAddress): Promise<Ancestry> {
     const path: Frame[] = [];
     /** Blocks that were entered and are not settled: those on the path, and those in a circle with one that is. */
     const open: Frame[] = [];
@@ -138,10 +155,7 @@ export class Lineage {
       parent.lost ??= lost;
     }
 
-    for (const { key, step } of open.reverse()) {
-      if (origin && step.surmised) origin = { ...origin, surmised: true };
-      this.settled.set(key, { origin });
-    }
+    for (const { key } of open) this.settled.set(key, { origin });
     return { origin };
   }
 
@@ -180,9 +194,9 @@ export class Lineage {
           const used = this.snapshot.sheet(value.area.sheet)?.used;
           const area = used && intersection(value.areaOf(part), used);
           if (area) step.next.push(area);
-        } else if (value instanceof Unknown) {
-          step.surmised = true;
-          if (value.unresolved.hidesSource) step.lost ??= { cell, why: value.unresolved.why };
+        } else if (value instanceof Unknown && !value.passesAll) {
+          if (value.unresolved.hidesSource || !this.guesses) step.lost ??= { cell, why: value.unresolved.why };
+          return this.guesses;
         } else if (value instanceof LlrCall) {
           const verdict = this.seek(value, part);
           if (!Array.isArray(verdict))

@@ -25,7 +25,8 @@ export class Notes {
       if (entry.kind !== 'reading' && entry.kind !== 'warning') continue;
       const text = noteText(entry);
       scheduleWarning = scheduleWarning.replace(text[basis.language], '').trim();
-      if (entry.id !== 'belowMinimum') this.count(cell, cited(text, entry.clause));
+      if (entry.id === 'storeysRise') this.report(cell, 'storey-order', text);
+      else if (entry.id !== 'belowMinimum') this.count(cell, cited(text, entry.clause));
       else if (!hasReducedL0) this.report(cell, 'below-minimum', cited(text, entry.clause));
     }
     if (scheduleWarning) this.count(cell, untranslated(scheduleWarning));

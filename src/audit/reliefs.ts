@@ -2,6 +2,7 @@ import { type CompanionRule, Refusal, isRoof, roofLoad } from '../engine';
 import { COMPANION } from '../functions/definitions/companion';
 import { FACTOR, REDUCE } from '../functions/definitions/reduce';
 import { SCHEDULE } from '../functions/definitions/schedule';
+import { RPF } from '../functions/definitions/service-life';
 import { TAKEDOWN } from '../functions/definitions/takedown';
 import type { WorksheetFunction } from '../functions/worksheet-function';
 import { HEADINGS } from '../i18n/tables';
@@ -16,7 +17,7 @@ import { FOUND, type Seek } from './lineage';
 import { type Member, seekLoad } from './members';
 import type { LlrCall } from './tracing/llr-call';
 
-// Which cells of which results hold one of the two reliefs: a reduction, or the 0.5 factor.
+// Which cells of which results hold a relief: a reduction, the 0.5 factor, or a factor for the service life.
 
 interface Reducer {
   /** The columns that hold the reduced floor load or its factor. Any column, where the result has no headings. */
@@ -75,10 +76,13 @@ export function anywhereIn(call: LlrCall, part: Part, holds: (position: Position
 export const reduction: Seek = (call, part) => {
   const reducer = REDUCERS.get(call.fn);
   if (!reducer) return [];
-  let factor: unknown;
-  const reduces = (position: Position): boolean => isBelowOne((factor = reducer.factorAt(call, position)));
-  if (touches(part, reducer.columns) && (call.unresolved || anywhereIn(call, part, reduces)))
-    return { factor: factor as number | undefined };
+  let found = FOUND;
+  const reduces = (position: Position): boolean => {
+    const factor = reducer.factorAt(call, position);
+    found = { factor: Number(factor), source: { call, position } };
+    return isBelowOne(factor);
+  };
+  if (touches(part, reducer.columns) && (call.unresolved || anywhereIn(call, part, reduces))) return found;
   const L0 = touches(part, reducer.fromL0) && argumentLink({ call, position: part }, 'L0');
   if (!L0) return [];
   return [{ ...L0, part: call.fn === SCHEDULE ? { ...L0.part, rows: part.rows } : call.partOf(0, part) }];
@@ -109,4 +113,20 @@ export const conditionalHalf: Seek = (call, part) => {
   const holds = (position: Position): boolean =>
     isBelowOne(call.at(position.row, position.column)) && call.trace(position)?.basis.companion.withReduction === false;
   return call.fn === COMPANION && !call.unresolved && anywhereIn(call, part, holds) ? FOUND : [];
+};
+
+/** Every load is stated for this life, so RPF is 1 there. */
+const USUAL_LIFE = 50;
+
+export const scalesByLife = (calculation: Omit<Calculation, 'cell'>): boolean =>
+  (argumentValue(calculation, 'life') ?? USUAL_LIFE) !== USUAL_LIFE;
+
+/** An RPF other than 1, or a combination that applied one. */
+export const lifeFactor: Seek = (call, part) => {
+  let factor: unknown;
+  const scales = ({ row, column }: Position): boolean =>
+    call.fn === RPF ? (factor = call.at(row, column)) !== 1 : scalesByLife({ call, position: { row, column } });
+  if (!call.unresolved && anywhereIn(call, part, scales)) return { factor: Number(factor) };
+  const L0 = call.fn.parameters.findIndex(({ name }) => name === 'L0');
+  return call.fn === FACTOR || call.fn === COMPANION ? [] : call.links(part).filter((_, index) => index === L0);
 };

@@ -1,29 +1,17 @@
 import { type Text, formatNumber } from '../i18n/text';
 import { type Cell, isErrorCell } from '../spreadsheet/cells';
-import { sameCell } from '../spreadsheet/formula/coercion';
+import { SUBTOTALS } from '../spreadsheet/formula/builtins/aggregates';
 import type { FormulaCell } from '../spreadsheet/formula/snapshot';
 import { Unresolved, attempt } from '../spreadsheet/formula/unresolved';
-import { type Link, fitted, isSingle, walk } from '../spreadsheet/formula/value';
+import { type Link, type Value, isSingle } from '../spreadsheet/formula/value';
 import { calculated } from '../spreadsheet/formula/view';
-import { type Shown, linkTo } from './calculations';
+import type { CellAddress } from '../spreadsheet/port';
+import { type Calculation, type Shown, linkTo } from './calculations';
+import { faultUnder, isLoss, isSpare, standInUnder } from './hidden-errors';
 import type { FindingKind, Report } from './result';
 import { AUDIT } from './text';
-import type { Evaluation, Snapshot } from './tracing/evaluate';
-import { freshAt } from './tracing/filled';
-import { LlrCall } from './tracing/llr-call';
-
-/** The message of the innermost LLR call that fails. Those round it only say that they were given an error. */
-function faultUnder(start: Link): Text | undefined {
-  let fault: Text | undefined;
-  walk(start, ({ value, part }) => {
-    if (!(value instanceof LlrCall) || value.unresolved) return true;
-    const position = fitted(part, value);
-    const fails = isErrorCell(value.at(position.row, position.column));
-    if (fails) fault = value.trace(position)?.fault;
-    return fails;
-  });
-  return fault;
-}
+import { type Evaluation, type Snapshot, evaluateFormula } from './tracing/evaluate';
+import { freshAt, positionShown } from './tracing/filled';
 
 function spelt(cell: Cell, other: Cell = null): string {
   if (isErrorCell(cell)) return cell.code;
@@ -32,19 +20,16 @@ function spelt(cell: Cell, other: Cell = null): string {
   return looksTheSame ? String(cell) : formatNumber(cell);
 }
 
-function judge(shown: Cell, fresh: Cell | Unresolved, link: Link, mayHide: boolean): [FindingKind, Text] | undefined {
+function judge(shown: Cell, fresh: Cell | Unresolved, link: Link): [FindingKind, Text] | undefined {
   if (fresh instanceof Unresolved) return isErrorCell(shown) ? ['error', AUDIT.showsError(shown.code)] : undefined;
   if (isErrorCell(shown))
     return isErrorCell(fresh)
       ? ['error', AUDIT.showsError(shown.code, faultUnder(link))]
       : ['error', AUDIT.needlessError(shown.code, spelt(fresh), !isSingle(link.value))];
-  if (!sameCell(shown, fresh))
-    return [
-      'stale',
-      AUDIT.stale(spelt(shown, fresh), spelt(fresh, shown), isErrorCell(fresh) ? faultUnder(link) : undefined),
-    ];
-  const hidden = mayHide && typeof shown === 'number' ? faultUnder(link) : undefined;
-  return hidden && ['note', AUDIT.hiddenError(spelt(shown), hidden)];
+  return [
+    'stale',
+    AUDIT.stale(spelt(shown, fresh), spelt(fresh, shown), isErrorCell(fresh) ? faultUnder(link) : undefined),
+  ];
 }
 
 /** Compares the cells that one formula fills with what it gives now. */
@@ -52,7 +37,8 @@ export class ShownValues {
   /** Set once a cell could not be compared. */
   unresolved: Unresolved | undefined;
   private readonly byRow: boolean;
-  private readonly mayHideErrors: boolean;
+  private onOtherHost: Value | undefined;
+  private lastHiding: CellAddress | undefined;
   private lastRowReported = -1;
 
   constructor(
@@ -62,7 +48,6 @@ export class ShownValues {
     private readonly report: Report,
   ) {
     this.byRow = evaluation.calls.some(({ fn }) => fn.fills !== 'cell');
-    this.mayHideErrors = /IFERROR|IFNA|ISERR|ISNA|ISNUMBER/i.test(formula.formula);
   }
 
   compare({ cell, position }: Shown): void {
@@ -73,10 +58,23 @@ export class ShownValues {
     if (shown instanceof Unresolved) this.unresolved ??= shown;
     // The cells of a member's row go wrong together, and are one finding.
     if (shown instanceof Unresolved || (this.byRow && cell.row === this.lastRowReported)) return;
-    const finding = judge(shown, fresh, linkTo(evaluation.value, position), this.mayHideErrors);
+    if (!isErrorCell(shown) && !(fresh instanceof Unresolved) && this.accountsFor({ cell, position }, fresh)) return;
+    const finding = judge(shown, fresh, linkTo(evaluation.value, position));
     if (!finding) return;
     this.lastRowReported = cell.row;
     this.report(cell, ...finding);
+  }
+
+  /** For a calculation that fails: whether its cell shows something else. */
+  checkHiding(calculation: Calculation, fault: Text): void {
+    const { formula, evaluation, snapshot } = this;
+    const { cell } = calculation;
+    const shown = snapshot.valueAt(cell);
+    if (cell === this.lastHiding || isErrorCell(shown) || isSpare(calculation, snapshot)) return;
+    this.lastHiding = cell;
+    const standIn = standInUnder(linkTo(evaluation.value, positionShown(evaluation.value, cell, formula.spill, shown)));
+    if (standIn === undefined) return;
+    this.report(cell, isLoss(standIn, calculation) ? 'hidden-error' : 'note', AUDIT.hiddenError(spelt(standIn), fault));
   }
 
   /** Sees that no part of the result was left out of the comparison. */
@@ -92,5 +90,18 @@ export class ShownValues {
       for (let row = spill.rows; row < value.rows; row++)
         if (attempt(() => value.at(row, 0)) !== '')
           return this.report(cell, 'stale', AUDIT.tooShort(spill.rows, value.rows));
+  }
+
+  /** Whether a cell is not to be called stale: it shows the result, or may do so on the host that calculated it. */
+  private accountsFor({ cell, position }: Shown, fresh: Cell): boolean {
+    const { formula, snapshot } = this;
+    if (snapshot.shows(cell, fresh)) return true;
+    if (SUBTOTALS.test(formula.formula)) return Boolean((this.unresolved ??= new Unresolved(AUDIT.hiddenRows)));
+    const value = (this.onOtherHost ??= evaluateFormula(formula.formula, {
+      view: snapshot,
+      cell: formula.cell,
+      otherHost: true,
+    }).value);
+    return attempt(() => snapshot.shows(cell, freshAt(value, position, snapshot.reach.rows))) === true;
   }
 }

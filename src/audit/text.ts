@@ -1,6 +1,6 @@
 import { CLASS_NAMES, type Clause, type CompanionRule, type LoadClass } from '../engine';
 import { citation, clauseText } from '../i18n/clauses';
-import { type Text, ltr } from '../i18n/text';
+import { type Text, brief, ltr } from '../i18n/text';
 
 const NOTHING: Text = { en: '', fa: '' };
 const then = (first: Text, second = NOTHING): Text => ({
@@ -59,6 +59,10 @@ export const AUDIT = {
     en: 'The formula gives several cells, and it is not known which of them the sheet shows.',
     fa: 'فرمول چند خانه نتیجه می‌دهد و معلوم نیست کاربرگ کدام‌ها را نشان می‌دهد.',
   },
+  hiddenRows: {
+    en: 'The cell differs from what all its rows give. Its SUBTOTAL or AGGREGATE may leave out rows that are hidden or filtered.',
+    fa: `مقدار خانه با نتیجه همه سطرها یکی نیست. شاید ${ltr('SUBTOTAL')} یا ${ltr('AGGREGATE')} سطرهای پنهان یا فیلترشده را کنار گذاشته باشد.`,
+  },
   showsError: (code: string, fault?: Text): Text =>
     then({ en: fault ? code : `The cell shows ${code}.`, fa: `خانه خطای ${ltr(code)} دارد.` }, fault ?? hintFor(code)),
   needlessError: (code: string, fresh: string, spills: boolean): Text =>
@@ -71,7 +75,10 @@ export const AUDIT = {
     ),
   hiddenError: (shown: string, fault: Text): Text =>
     then(
-      { en: `The formula shows ${shown} in place of an error.`, fa: `فرمول به جای خطا ${ltr(shown)} را نشان می‌دهد.` },
+      {
+        en: `The formula passes on ${shown} in place of an error.`,
+        fa: `فرمول به جای خطا ${ltr(shown)} را به کار می‌برد.`,
+      },
       fault,
     ),
   overtyped: (typed: string, neighbour: string): Text => ({
@@ -99,7 +106,6 @@ export const AUDIT = {
     en: `${counted(checked, 'call')} checked, ${unchecked} unchecked. ${counted(faults, 'fault')}, ${counted(notes, 'note')}.`,
     fa: `${checked} فراخوانی بررسی شد و ${unchecked} فراخوانی بررسی‌نشده ماند. ${faults} ایراد و ${notes} یادداشت.`,
   }),
-  noCalls: { en: 'This workbook holds no LLR formula.', fa: 'این کارپوشه هیچ فرمولی از این افزونه ندارد.' },
   cell: { en: 'Cell', fa: 'خانه' },
   workbook: { en: 'Workbook', fa: 'کارپوشه' },
   scope: { en: 'Scope', fa: 'دامنه' },
@@ -161,11 +167,20 @@ export const RELIEF = {
     en: `Here it is reduced a second time, by the factor of ${fn} in ${cell}.`,
     fa: `اینجا با ضریب ${ltr(fn)} از ${ltr(cell)} برای بار دوم کاهش می‌یابد.`,
   }),
+  lifeTwice: (subject: string, fn: string, cell: string, again: string): Text => ({
+    en: `${subject} is scaled for the service life twice: by ${fn} in ${cell}, and by ${again}. Keep one of them.`,
+    fa: `ضریب دوره بهره‌برداری دو بار بر ${ltr(subject)} اعمال شده است: با ${ltr(fn)} در ${ltr(cell)} و با ${ltr(again)}. تنها یکی را نگه دارید.`,
+  }),
   judgedByReduced: {
     en: 'COMPANION should judge the unreduced load, which may be too heavy for the lower factor.',
     fa: `تابع ${ltr('COMPANION')} باید بار کاهش‌نیافته را بسنجد، که شاید برای ضریب کمتر بیش از حد سنگین باشد.`,
   },
 } as const;
+
+const ROOF_ON_FLOOR: Text = {
+  en: 'It is a roof load, but is taken here for a floor load. Use ROOF, or in a table of members name the roof in use.',
+  fa: `این بار بام است، اما اینجا بار طبقه فرض شده است. از ${ltr('ROOF')} استفاده کنید، یا در جدول اعضا «بام» را در ${ltr('use')} بنویسید.`,
+};
 
 /** A wrong class is told in two parts: where the number comes from, and what to do about it. */
 export const WRONG_CLASS = {
@@ -177,15 +192,31 @@ export const WRONG_CLASS = {
     then(
       source,
       loadClass === 'roof'
-        ? {
-            en: 'It is a roof load, but is taken here for a floor load. Use ROOF, or in a table of members name the roof in use.',
-            fa: `این بار بام است، اما اینجا بار طبقه فرض شده است. از ${ltr('ROOF')} استفاده کنید، یا در جدول اعضا «بام» را در ${ltr('use')} بنویسید.`,
-          }
+        ? ROOF_ON_FLOOR
         : {
             en: `Its class is ${loadClass}, but a number carries no class, so the result is too low. Name the occupancy in use, or pass the name itself as L0.`,
             fa: `گروه این بار «${CLASS_NAMES[loadClass].fa}» است، اما عدد گروه بار را همراه ندارد و نتیجه کمتر از مقدار درست است. نام کاربری را در ${ltr('use')} بنویسید، یا خود نام را به جای ${ltr('L0')} بدهید.`,
           },
     ),
+  stated: (cell: string, name: string): Text => ({
+    en: `${cell} says "${brief(name)}".`,
+    fa: `در ${ltr(cell)} «${brief(name)}» آمده است.`,
+  }),
+  unpassed: (source: Text, loadClass: LoadClass): Text =>
+    then(
+      source,
+      loadClass === 'roof'
+        ? ROOF_ON_FLOOR
+        : {
+            en: `Its class is ${loadClass}, but the call is not told, so the result is too low. Pass that cell as use.`,
+            fa: `گروه این بار «${CLASS_NAMES[loadClass].fa}» است، اما به تابع داده نشده و نتیجه کمتر از مقدار درست است. آن خانه را در ${ltr('use')} بدهید.`,
+          },
+    ),
+  borrowed: (source: Text, loadClass: LoadClass, factor: string, cell: string, ofFactor: LoadClass): Text =>
+    then(source, {
+      en: `Its class is ${loadClass}, but it takes the factor ${factor} that ${cell} gives the class ${ofFactor}. Reduce each class by its own call.`,
+      fa: `گروه این بار «${CLASS_NAMES[loadClass].fa}» است، اما ضریب ${ltr(factor)} را می‌گیرد که ${ltr(cell)} برای گروه «${CLASS_NAMES[ofFactor].fa}» داده است. هر گروه را جداگانه کاهش دهید.`,
+    }),
   floorOnRoof: (source: Text): Text =>
     then(source, {
       en: 'It is a floor load, but is taken here for a roof load. Pass the name itself to REDUCE, or name the occupancy in use.',
@@ -204,4 +235,28 @@ export const WRONG_CLASS = {
       }),
       clause,
     ),
+} as const;
+
+/** Faults in how a call sits in its table. */
+export const LAYOUT = {
+  oddFormula: (shown: string, model: string, usual: string): Text => ({
+    en: `This formula differs from those round it, and gives ${shown}. That of ${model} would give ${usual} here.`,
+    fa: `این فرمول با فرمول‌های پیرامونش فرق دارد و ${ltr(shown)} می‌دهد. فرمول ${ltr(model)} در اینجا ${ltr(usual)} می‌دهد.`,
+  }),
+  neighbour: (read: string, own: string): Text => ({
+    en: `The formula reads ${read}, which is another member's. Its own is ${own}.`,
+    fa: `فرمول خانه ${ltr(read)} را می‌خواند که از آنِ عضو دیگری است. خانه خودش ${ltr(own)} است.`,
+  }),
+  shortRange: (range: string, next: string): Text => ({
+    en: `${range} stops short of its table: ${next} is left out.`,
+    fa: `محدوده ${ltr(range)} همه جدول را نمی‌پوشاند: ${ltr(next)} جا مانده است.`,
+  }),
+  storeysNotPassed: (cell: string): Text => ({
+    en: `Loads are added in the order of the rows, a floor for each, but the storeys from ${cell} on say otherwise. Pass them as storey.`,
+    fa: `بارها به ترتیب سطرها و هر سطر یک طبقه جمع می‌شوند، اما طبقات از ${ltr(cell)} به بعد چیز دیگری می‌گویند. آن‌ها را در ${ltr('storey')} بدهید.`,
+  }),
+  summedUpwards: (other: string, own: string): Text => ({
+    en: `The area of storey ${brief(own)} takes in that of storey ${brief(other)}, which seems to lie below it. Sum from the top down, or add topdown to the basis if storeys count from the top.`,
+    fa: `سطح بارگیر طبقه «${brief(own)}» سطح طبقه «${brief(other)}» را نیز در بر دارد که ظاهراً زیر آن است. از بالا به پایین جمع بزنید، یا اگر شماره طبقات از بالاست ${ltr('topdown')} را به مبنا بیفزایید.`,
+  }),
 } as const;

@@ -8,40 +8,36 @@ import {
   floorFactor,
   isRoof,
   minimumLoad,
+  roofLoad,
 } from '../engine';
 import { classOf } from '../engine/load-class';
+import { limitedFactor } from '../engine/reduction-factor';
 import { COMPANION } from '../functions/definitions/companion';
 import { COMPARE } from '../functions/definitions/compare';
 import { KLL } from '../functions/definitions/kll';
 import { LIVELOAD } from '../functions/definitions/liveload';
+import { SCHEDULE } from '../functions/definitions/schedule';
 import { TAKEDOWN } from '../functions/definitions/takedown';
-import type { Text } from '../i18n/text';
-import { isFailure } from '../input/problem';
-import { BuildingTakedown } from '../schedule/building-takedown';
-import { STOREY, UNNAMED_STOREY, forcesRow } from '../schedule/takedown-labels';
+import { type Text, figure } from '../i18n/text';
 import { fullAddress } from '../spreadsheet/address';
-import { type Arguments, asGrid, isBlank } from '../spreadsheet/cells';
+import type { Link } from '../spreadsheet/formula/value';
 import type { Pace } from '../spreadsheet/pace';
-import { type Calculation, argumentLink, argumentValue } from './calculations';
-import { FOUND, Lineage, type Origin, type Seek } from './lineage';
+import type { CellAddress } from '../spreadsheet/port';
+import { type Calculation, argumentCell, argumentLink, argumentValue, argumentsWith, isHigher } from './calculations';
+import { FOUND, Lineage, type Origin, type Seek, kindOf } from './lineage';
 import { type Member, memberAt, seekLoad } from './members';
 import { anywhereIn, halvingRule } from './reliefs';
-import type { Report } from './result';
+import type { FindingKind, Report } from './result';
+import { type StatedUse, type Surroundings, homeOf } from './surroundings';
 import { WRONG_CLASS } from './text';
-import type { Snapshot } from './tracing/evaluate';
 import type { LlrCall } from './tracing/llr-call';
 
-/** A member as it would be with the name that a number stands for, and what to say if that matters. */
-interface Named {
-  readonly member: Member;
-  readonly message: Text;
-}
+export type Verdict = readonly [FindingKind, Text];
 
-/** A takedown run again with the names, and for each of its members the last name that was dropped. */
-interface Rerun {
-  readonly building: BuildingTakedown;
-  readonly unnamedStorey: string | undefined;
-  readonly messages: Map<string, Text>;
+/** The class that a load should have been given, and what to say if that matters. */
+interface Named {
+  readonly use: LoadClass;
+  readonly verdict: Verdict;
 }
 
 const sizeOfLoad = ({ L0, basis }: Member): number => (typeof L0 === 'number' ? L0 : (minimumLoad(L0, basis) ?? 0));
@@ -81,99 +77,162 @@ function factorsOf(calculation: Calculation, member: Member): number[] {
   return factors.map((factor) => (factor instanceof Refusal ? Infinity : factor));
 }
 
-/** Allows for the same sum taken in another order. */
-const exceeds = (figures: readonly unknown[], given: (index: number) => unknown): boolean =>
-  figures.some((figure, index) => Number(figure) > Number(given(index)) * (1 + 1e-9));
-
 const source = ({ fn, cell, surmised }: Origin, argument: string): Text =>
   WRONG_CLASS.source(argument, fn, fullAddress(cell), surmised);
+
+const traced = (origin: Origin | undefined, argument: string, tell: (source: Text) => Text): Verdict | undefined =>
+  origin && [kindOf(origin, 'wrong-class'), tell(source(origin, argument))];
+
+/** The classes that allow less than a member's own, the strictest first. */
+const stricterThan = (member: Member): LoadClass[] =>
+  LOAD_CLASSES.filter((each) => strictness(each, member) > strictness(classOfLoad(member), member)).sort(
+    (a, b) => strictness(b, member) - strictness(a, member),
+  );
+
+/** Of the uses beside a member, the most lenient, if all are among some classes. */
+function leastAmong(uses: readonly StatedUse[], classes: readonly LoadClass[]): StatedUse | undefined {
+  const rank = ({ loadClass }: StatedUse): number => classes.indexOf(loadClass);
+  return uses.every((use) => rank(use) >= 0) ? [...uses].sort((a, b) => rank(b) - rank(a))[0] : undefined;
+}
 
 /** Finds loads that are given a relief which their class, their size or their member does not allow. */
 export class WrongClass {
   private readonly lineages = new Map<string, Lineage>();
-  private readonly reruns = new WeakMap<LlrCall, Rerun>();
+  /** The rows of the formula's takedowns. A name dropped in one may lower the force only in another. */
+  private readonly takedowns = new Map<LlrCall, Map<Calculation, Named | undefined>>();
 
   constructor(
-    private readonly snapshot: Snapshot,
+    private readonly around: Surroundings,
     private readonly pace: Pace,
     private readonly report: Report,
   ) {}
 
-  /** The rows of a takedown must come in order. */
   async check(calculation: Calculation): Promise<void> {
     const rule = halvingRule(calculation);
-    const message = await (rule ? this.barredHalf(calculation, rule) : this.droppedName(calculation));
-    if (message) this.report(calculation.cell, 'wrong-class', message);
+    const verdict = await (rule ? this.barredHalf(calculation, rule) : this.droppedName(calculation));
+    if (verdict) this.report(calculation.cell, ...verdict);
   }
 
-  private async barredHalf(calculation: Calculation, rule: CompanionRule): Promise<Text | undefined> {
+  /** Runs each takedown of a formula again with the names that were dropped. */
+  finishFormula(): void {
+    for (const [call, rows] of this.takedowns) {
+      if (![...rows.values()].some(Boolean)) continue;
+      const uses = Array.from({ length: call.rows }, (_, row) => [
+        argumentCell({ call, position: { row, column: 0 } }, 'use'),
+      ]);
+      const verdicts = new Map<unknown, Verdict>();
+      const note = (row: Calculation, named: Named | undefined): unknown =>
+        named && verdicts.set(argumentValue(row, 'member'), named.verdict);
+      for (const [row, named] of rows) if (note(row, named)) uses[row.position.row] = [named?.use ?? null];
+      const forces = call.fn.evaluate(argumentsWith(call, 'use', uses));
+      for (const [row, named] of rows) {
+        note(row, named);
+        const verdict = verdicts.get(argumentValue(row, 'member'));
+        if (verdict && isHigher(forces[row.position.row], row)) this.report(row.cell, ...verdict);
+      }
+    }
+    this.takedowns.clear();
+  }
+
+  async holdsException(link: Link, cell: CellAddress): Promise<boolean> {
+    return (await this.lineage('exception', anyException).of(link, cell)).origin !== undefined;
+  }
+
+  /** A reduction factor that a plain formula puts on a load whose own class allows less. */
+  async checkFactor(origin: Origin, loads: readonly Link[], cell: CellAddress): Promise<void> {
+    const { factor = 1, source: given } = origin;
+    const member = given && memberAt(given.call, given.position);
+    // A takedown's factor is a blend of all its classes.
+    if (!member || (given.call.fn.fills === 'row' && given.call.fn !== SCHEDULE)) return;
+    const barred = stricterThan(member).filter(
+      (each) => each === 'roof' || factor < limitedFactor(0, each, member.floors ?? 1, member.basis),
+    );
+    const tell = (load: Text, use: LoadClass): Text =>
+      WRONG_CLASS.borrowed(load, use, figure(factor), fullAddress(origin.cell), classOfLoad(member));
+    for (const use of barred)
+      for (const link of loads) {
+        const { origin: load } = await this.lineage(use, ofClass(use)).of(link, cell);
+        const verdict = traced(load, 'L0', (text) => tell(text, use));
+        if (verdict) return this.report(cell, ...verdict);
+      }
+    // In the call's own row, a use that is not passed is told at the call.
+    if (origin.cell.sheet === cell.sheet && origin.cell.row === cell.row) return;
+    const stated = leastAmong(this.around.usesBeside(cell, 'row'), barred);
+    if (stated)
+      this.report(
+        cell,
+        stated.isSure ? kindOf(origin, 'wrong-class') : 'note',
+        tell(WRONG_CLASS.stated(fullAddress(stated.cell), stated.name), stated.loadClass),
+      );
+  }
+
+  private async barredHalf(calculation: Calculation, rule: CompanionRule): Promise<Verdict | undefined> {
     const origin = await this.follow(calculation, 'L', JSON.stringify(rule), barredBy(rule));
-    return origin && WRONG_CLASS.halved(source(origin, 'L'), rule);
+    return traced(origin, 'L', (text) => WRONG_CLASS.halved(text, rule));
   }
 
-  private async droppedName(calculation: Calculation): Promise<Text | undefined> {
+  private async droppedName(calculation: Calculation): Promise<Verdict | undefined> {
     const { call, position } = calculation;
     const member = call.unresolved || call.fn === LIVELOAD ? undefined : memberAt(call, position);
     if (!member) return undefined;
     const refused = (await this.floorOnRoof(calculation, member)) ?? (await this.slab(calculation, member));
-    const named = await this.named(calculation, member);
-    if (call.fn === TAKEDOWN) return this.rerun(calculation, member, named) ?? refused;
-    if (!named) return refused;
+    const named = (await this.named(calculation, member)) ?? this.unpassed(calculation, member);
+    if (call.fn === TAKEDOWN) this.takedowns.set(call, (this.takedowns.get(call) ?? new Map()).set(calculation, named));
+    if (!named || call.fn === TAKEDOWN) return refused;
     const given = factorsOf(calculation, member);
-    return exceeds(factorsOf(calculation, named.member), (index) => given[index]) ? named.message : refused;
+    const right = factorsOf(calculation, { ...member, use: named.use });
+    return right.some((factor, index) => factor > Number(given[index])) ? named.verdict : refused;
   }
 
-  private async floorOnRoof(calculation: Calculation, member: Member): Promise<Text | undefined> {
+  private async floorOnRoof(calculation: Calculation, member: Member): Promise<Verdict | undefined> {
     if (!isRoof(member) || calculation.call.fn === COMPANION) return undefined;
-    const origin = await this.follow(calculation, 'L0', 'floor', anyFloor);
-    return origin && WRONG_CLASS.floorOnRoof(source(origin, 'L0'));
+    return traced(await this.follow(calculation, 'L0', 'floor', anyFloor), 'L0', WRONG_CLASS.floorOnRoof);
   }
 
   /** By name, a one-way slab is refused without its span, which TAKEDOWN and COMPARE do not take. */
-  private async slab(calculation: Calculation, member: Member): Promise<Text | undefined> {
+  private async slab(calculation: Calculation, member: Member): Promise<Verdict | undefined> {
     if (member.KLL !== ONE_WAY_SLAB.KLL || member.span !== undefined || isRoof(member)) return undefined;
-    const origin = await this.follow(calculation, 'KLL', 'slab', oneWaySlab);
-    return origin && WRONG_CLASS.slab(source(origin, 'KLL'));
+    return traced(await this.follow(calculation, 'KLL', 'slab', oneWaySlab), 'KLL', WRONG_CLASS.slab);
   }
 
-  /** With the strictest class that L0 comes from, if that is stricter than the one that the call is told. */
+  /** The strictest class that L0 comes from, if that is stricter than the one that the call is told. */
   private async named(calculation: Calculation, member: Member): Promise<Named | undefined> {
     if (typeof member.L0 !== 'number' || !(await this.follow(calculation, 'L0', 'exception', anyException)))
       return undefined;
-    const stricter = [...LOAD_CLASSES]
-      .filter((loadClass) => strictness(loadClass, member) > strictness(classOfLoad(member), member))
-      .sort((a, b) => strictness(b, member) - strictness(a, member));
-    for (const use of stricter) {
+    for (const use of stricterThan(member)) {
       const origin = await this.follow(calculation, 'L0', use, ofClass(use));
-      if (origin) return { member: { ...member, use }, message: WRONG_CLASS.dropped(source(origin, 'L0'), use) };
+      const verdict = traced(origin, 'L0', (text) => WRONG_CLASS.dropped(text, use));
+      if (verdict) return { use, verdict };
     }
     return undefined;
   }
 
-  /** A name dropped in one row may lower the force only in a row further down. */
-  private rerun(calculation: Calculation, given: Member, named: Named | undefined): Text | undefined {
-    const { call, position } = calculation;
-    const rerun = this.reruns.get(call) ?? startRerun(call, given);
-    this.reruns.set(call, rerun);
-    const label = argumentValue<string>(calculation, 'member') ?? '';
-    const storey = argumentValue<string>(calculation, 'storey') ?? rerun.unnamedStorey;
-    const forces = rerun.building.add(position.row + 1, label, { ...(named?.member ?? given), storey });
-    if (named) rerun.messages.set(label, named.message);
-    const isHigher = isFailure(forces) || exceeds(forcesRow(forces), (column) => call.at(position.row, column));
-    return isHigher ? rerun.messages.get(label) : undefined;
+  /** A stricter use that stands beside the call. A table that is passed whole has its own doubts. */
+  private unpassed(calculation: Calculation, member: Member): Named | undefined {
+    if (!calculation.call.fn.parameters.some(({ name }) => name === 'use')) return undefined;
+    const { axis, inputs } = homeOf(calculation);
+    const isOwn = (other: CellAddress): boolean => inputs.some((input) => fullAddress(input) === fullAddress(other));
+    const homes = [...inputs.slice(-1), calculation.cell];
+    const uses = homes.map((home) => this.around.usesBeside(home, axis)).find(({ length }) => length > 0) ?? [];
+    // A roof garden is too heavy for the roof's rule, and follows the floor's.
+    const classes = stricterThan(member).filter(
+      (each) => each !== 'roof' || !(roofLoad({ L0: sizeOfLoad(member), AT: 1 }, member.basis) instanceof Refusal),
+    );
+    const stated = leastAmong(uses, classes);
+    if (!stated || uses.some(({ cell }) => isOwn(cell))) return undefined;
+    const text = WRONG_CLASS.unpassed(WRONG_CLASS.stated(fullAddress(stated.cell), stated.name), stated.loadClass);
+    return { use: stated.loadClass, verdict: [stated.isSure ? 'wrong-class' : 'note', text] };
+  }
+
+  private async follow(from: Calculation, argument: string, sought: string, seek: Seek): Promise<Origin | undefined> {
+    const link = argumentLink(from, argument);
+    return link && (await this.lineage(sought, seek).of(link, from.cell)).origin;
   }
 
   /** `sought` names the seek, so that each has one lineage. */
-  private async follow(from: Calculation, argument: string, sought: string, seek: Seek): Promise<Origin | undefined> {
-    const lineage = this.lineages.get(sought) ?? new Lineage(this.snapshot, seek, this.pace);
+  private lineage(sought: string, seek: Seek): Lineage {
+    const lineage = this.lineages.get(sought) ?? new Lineage(this.around.snapshot, seek, this.pace);
     this.lineages.set(sought, lineage);
-    const link = argumentLink(from, argument);
-    return link && (await lineage.of(link, from.cell)).origin;
+    return lineage;
   }
-}
-
-function startRerun(call: LlrCall, { basis }: Member): Rerun {
-  const storeys = asGrid((call.inputs as Arguments)[call.fn.parameters.indexOf(STOREY)]);
-  const unnamedStorey = storeys.some((cells) => !cells.every(isBlank)) ? UNNAMED_STOREY : undefined;
-  return { building: new BuildingTakedown(basis), unnamedStorey, messages: new Map() };
 }

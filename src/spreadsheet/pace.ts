@@ -13,8 +13,6 @@ export class Cancelled extends Error {
   override readonly name = 'AbortError';
 }
 
-export { Cancelled as AuditCancelled, type Progress as AuditProgress };
-
 /** Short enough that a click on Cancel feels immediate. */
 const MILLISECONDS_OF_WORK = 40;
 

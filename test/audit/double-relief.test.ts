@@ -1,4 +1,4 @@
-import { audited, found } from './found';
+import { audited, faults, found } from './found';
 
 const envelope = (L, fL = '0.5', basis = '1398') => `=LLR.ENVELOPE("${basis}",600,${L},,,,,300,,${fL})`;
 
@@ -129,14 +129,15 @@ test("a schedule's own L0 column is followed row by row", async () => {
   );
 });
 
-test('a formula that cannot be evaluated is followed anyway, and the finding says so', async () => {
+test('a formula that cannot be evaluated gives a note, since to follow it is a guess', async () => {
   const { findings } = await audited(withMembers(envelope('A5'), { formula: '=EVEN(K2)', shows: 100 }));
-  expect(findings).toMatchObject([
-    { kind: 'double-relief', message: expect.stringMatching(/seems .* REDUCE in S!J2/) },
-  ]);
+  expect(findings).toMatchObject([{ kind: 'note', message: expect.stringMatching(/seems .* REDUCE in S!J2/) }]);
 
   const unchecked = await audited(withMembers({ formula: envelope('EVEN(K2)'), shows: 1070 }));
-  expect(unchecked).toMatchObject({ unchecked: 1, findings: [{ kind: 'double-relief' }] });
+  expect(unchecked).toMatchObject({ unchecked: 1, findings: [{ kind: 'note' }] });
+
+  const alsoSurely = withMembers(envelope('A5'), { formula: '=EVEN(K2)+K2', shows: 200 });
+  expect(await found(alsoSurely)).toEqual(['double-relief S!A10']);
 });
 
 test('a trail that leaves the workbook is noted', async () => {
@@ -162,4 +163,25 @@ test('a lookup in a long table finds its own row', async () => {
   rows[2].push(envelope('SUMIF(A:A,"M70",B:B)'));
   rows[3].push(envelope('SUMIF(A:A,"M7",B:B)'));
   expect(await found(rows)).toEqual(['double-relief S!C1', 'double-relief S!C3']);
+});
+
+describe('RPF together with life', () => {
+  const combined = (E, life) => `=INDEX(LLR.ENVELOPE("1398",100,0,,,,,${E},,,${life}),1,1)`;
+  const scaled = [1000, '=LLR.RPF("earthquake",10)', '=A1*B1'];
+
+  test.each([
+    ['through helper cells', combined('C1', 10)],
+    ['in the argument', combined('A1*LLR.RPF("E",10)', 10)],
+    ['through a reduction', '=INDEX(LLR.COMBOS("1398",100,LLR.REDUCE(2*LLR.RPF("live",10),4,100),,,,,,,,10),2,3)'],
+    ['on the result', `${combined('A1', 10)}*B1`],
+    ['twice by hand', '=C1*B1'],
+  ])('is found %s', async (_, formula) => expect(await faults([scaled, [], [formula]])).toEqual(['double-relief S!A3']));
+
+  test.each([
+    ['RPF alone', combined('C1', '')],
+    ['life alone, beside an RPF', combined('A1', 10)],
+    ['a life of 50 years', combined('C1', 50)],
+    ['an RPF for 50 years', combined('A1*LLR.RPF("E",50)', 10)],
+    ['two amounts that each rest on RPF', '=C1*(C1/2)'],
+  ])('%s is no finding', async (_, formula) => expect(await faults([scaled, [], [formula]])).toEqual([]));
 });

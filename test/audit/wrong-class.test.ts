@@ -1,6 +1,6 @@
 import { auditWorkbook, isFault } from '../../src/audit';
-import { MemoryWorkbook } from '../support/memory-workbook';
-import { audited, listed } from './found';
+import { MemoryWorkbook, at } from '../support/memory-workbook';
+import { across, audited, faults, found, listed } from './found';
 
 /** Puts `LLR.` before the add-in's functions. */
 const llr = (formula) =>
@@ -129,4 +129,101 @@ describe('fL = 0.5', () => {
     rows[0].push(llr('TAKEDOWN(A1:A3000,4,25)'), ...Array(3).fill(null), envelope('D1:D3000'));
     expect(await faults(rows)).toEqual(wrong('F2999', 'F3000'));
   });
+});
+
+describe('a use beside the call', () => {
+  const members = (formula, heading = 'Use') => [
+    ['ID', heading, 'L0', 'AT', 'L'],
+    ...[
+      ['office', 2.5],
+      ['parking', 3],
+      ['restaurant', 5],
+      ['roof', 1.5],
+    ].map(([use, L0], index) => [`C${index}`, use, L0, 100, formula?.replace(/#/g, String(index + 2))]),
+  ];
+  const wrong = (...cells) => cells.map((cell) => `wrong-class S!${cell}`);
+  const withFirst = (formula) =>
+    members(undefined).map((row, index) => (index === 1 ? [...row.slice(0, 4), formula] : row));
+
+  test.each([
+    ['left out', members('=LLR.REDUCE(C#,4,D#)')],
+    ['typed as another', members('=LLR.FACTOR(C#,4,D#,1,"general")')],
+    ['fixed on the first row', members('=LLR.FACTOR(2.5,4,D#,1,$B$2)')],
+    ['under a Persian heading', members('=LLR.REDUCE(C#,4,D#*1)', 'کاربری')],
+    ['under an unknown heading', members('=LLR.REDUCE(C#,4,D#)', 'Space')],
+    ['left out of a spill', withFirst('=LLR.REDUCE(C2:C5,4,D2:D5)')],
+    ['left out of a takedown', withFirst('=LLR.TAKEDOWN(C2:C5,4,D2:D5)')],
+  ])('is found when %s', async (_, rows) => expect(await faults(rows)).toEqual(wrong('E3', 'E4', 'E5')));
+
+  test('is found across a table, on a form, in an Excel table and from another sheet', async () => {
+    expect(await faults(across(members('=LLR.REDUCE(C#,4,D#)')))).toEqual(wrong('C5', 'D5', 'E5'));
+    const form = [['Use', 'parking'], ['L0', 3], ['AT', 100], [], ['L', '=LLR.REDUCE(B2,4,B3)']];
+    expect(await faults(form)).toEqual(wrong('B5'));
+    const columns = ['ID', 'Use', 'L0', 'AT', 'L'];
+    const tables = [{ name: 'T', area: at('S!A1:E5'), columns, hasHeadings: true, hasTotals: false }];
+    expect(await faults(members('=LLR.REDUCE([@L0],4,[@AT])'), { tables })).toEqual(wrong('E3', 'E4', 'E5'));
+    const sheets = { S: [['=LLR.REDUCE(In!C2:C5,4,In!D2:D5)']], In: members(undefined) };
+    expect(await faults([], { sheets })).toEqual(wrong('A2', 'A3', 'A4'));
+  });
+
+  test.each([
+    ['passed', members('=IF(B#="roof",LLR.ROOF(C#,D#),LLR.REDUCE(C#,4,D#,1,B#))')],
+    [
+      'of no effect',
+      [
+        ['Use', 'L'],
+        ['parking', '=LLR.REDUCE(3,1,10)'],
+      ],
+    ],
+    [
+      'a roof garden',
+      [
+        ['Use', 'L'],
+        ['roof', '=LLR.REDUCE(5,4,100)'],
+      ],
+    ],
+    [
+      'a storey or a remark',
+      [
+        ['Storey', 'Use', 'L', 'Remarks'],
+        ['Parking', 'office', '=LLR.REDUCE(2.5,4,100)', 'roof'],
+      ],
+    ],
+    ['in another table', [[2.5, '=LLR.REDUCE(A1,4,100)', null, 'parking', 3]]],
+    ['among shared figures', [['office', 2.5, 'parking', 3], [], ['C1', 100, '=LLR.REDUCE($B$1,4,B3)']]],
+  ])('is no fault when %s', async (_, rows) => expect(await faults(rows)).toEqual([]));
+
+  test('is a note where the word may mean something else', async () => {
+    expect(
+      await found([
+        ['Storey', 'L'],
+        ['Parking', '=LLR.REDUCE(2.5,4,100)'],
+      ]),
+    ).toEqual(['note S!B2']);
+  });
+});
+
+describe("one class's factor on another's load", () => {
+  const withFactor = (row) => [
+    ['=LLR.FACTOR("office",4,100,4)', '=LLR.LIVELOAD("parking")', '=LLR.LIVELOAD("office")'],
+    [],
+    row,
+  ];
+
+  test.each([
+    ['from LIVELOAD', ['=A1*LLR.LIVELOAD("restaurant")*100']],
+    ['rounded, and through a cell', ['=B1*100*ROUND(A1,2)']],
+    ['a roof', ['=A1*LLR.LIVELOAD("roof")']],
+    ['in a sum of classes', ['=A1*SUMPRODUCT(B1:C1,{30,70})']],
+    ['over a range', ['=SUMPRODUCT(A1*B1:C1)']],
+    ['typed, with its use beside it', ['=A1*C3', 'parking', 3]],
+  ])('is found: %s', async (_, row) => expect(await faults(withFactor(row))).toEqual(['wrong-class S!A3']));
+
+  test.each([
+    ['the same class', ['=A1*LLR.LIVELOAD("residential")*100']],
+    ['each class with its own factor', ['=A1*C1+LLR.FACTOR("parking",4,100,4)*B1']],
+    ['a stricter factor on a general load', ['=LLR.FACTOR("parking",4,100,4)*C1']],
+    ['a factor that the class allows', ['=LLR.FACTOR("office",2,20,2)*B1']],
+    ['an unreduced garage that is added', ['=A1*C1*70+B1*30']],
+  ])('is not found in %s', async (_, row) => expect(await faults(withFactor(row))).toEqual([]));
 });

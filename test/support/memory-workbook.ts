@@ -1,5 +1,5 @@
 import { evaluateFormula } from '../../src/audit/tracing/evaluate';
-import { SHEET_COLUMNS, areaOf, columnIndex, fullAddress } from '../../src/spreadsheet/address';
+import { SHEET_COLUMNS, areaOf, columnIndex, contains, fullAddress } from '../../src/spreadsheet/address';
 import type { Cell } from '../../src/spreadsheet/cells';
 import { Unresolved, attempt } from '../../src/spreadsheet/formula/unresolved';
 import { toGrid } from '../../src/spreadsheet/formula/value';
@@ -25,6 +25,8 @@ export interface WorkbookData {
   sheets: Record<string, Entry[][]>;
   names?: DefinedName[];
   tables?: TableInfo[];
+  /** Of every cell. It also turns on "precision as displayed". */
+  numberFormat?: string;
 }
 
 interface Slot {
@@ -98,6 +100,8 @@ export class MemoryWorkbook implements Workbook {
   tables = async () => this.outline().tables;
   spillAt = async (cell: CellAddress) => this.slot(cell)?.spill;
   catchCalls = async (cell: CellAddress) => this.caught.get(fullAddress(cell));
+  roundsAsShown = async () => this.data.numberFormat !== undefined;
+  usedIn = async (area: Area) => this.usedOn(area.sheet, (cell) => contains(area, cell));
   isProtected = async () => false;
   selection = async () => this.selected;
   activeCell = async () => cellsOf(areaOf(this.selected))[0][0];
@@ -108,7 +112,9 @@ export class MemoryWorkbook implements Workbook {
     return {
       values: slots.map((row) => row.map((slot) => slot?.value ?? null)),
       formulas: slots.map((row) => row.map((slot) => slot?.formula ?? null)),
-      ...(options?.numberFormats && { numberFormats: slots.map((row) => row.map(() => 'General')) }),
+      ...(options?.numberFormats && {
+        numberFormats: slots.map((row) => row.map(() => this.data.numberFormat ?? 'General')),
+      }),
     };
   }
 
@@ -191,18 +197,18 @@ export class MemoryWorkbook implements Workbook {
     anchor.spill = undefined;
   }
 
+  private usedOn(sheet: string, counts: (cell: CellAddress) => boolean = () => true) {
+    let [row, column, bottom, right] = [Infinity, Infinity, 0, 0];
+    for (const { cell } of this.sheet(sheet).values()) {
+      if (!counts(cell)) continue;
+      [row, column] = [Math.min(row, cell.row), Math.min(column, cell.column)];
+      [bottom, right] = [Math.max(bottom, cell.row + 1), Math.max(right, cell.column + 1)];
+    }
+    return bottom ? { sheet, row, column, rows: bottom - row, columns: right - column } : undefined;
+  }
+
   private outline() {
-    const sheets = [...this.slots].map(([name, slots]) => {
-      let [row, column, bottom, right] = [Infinity, Infinity, 0, 0];
-      for (const { cell } of slots.values()) {
-        [row, column] = [Math.min(row, cell.row), Math.min(column, cell.column)];
-        [bottom, right] = [Math.max(bottom, cell.row + 1), Math.max(right, cell.column + 1)];
-      }
-      return {
-        name,
-        used: bottom ? { sheet: name, row, column, rows: bottom - row, columns: right - column } : undefined,
-      };
-    });
+    const sheets = [...this.slots.keys()].map((name) => ({ name, used: this.usedOn(name) }));
     return { sheets, names: this.data.names ?? [], tables: this.data.tables ?? [] };
   }
 
@@ -210,9 +216,11 @@ export class MemoryWorkbook implements Workbook {
     const slotAt = (cell: CellAddress) => this.slot(cell);
     class View extends WorkbookView {
       cellsOf =
-        ({ sheet, row, column }: Area) =>
-        (down: number, across: number) =>
-          slotAt({ sheet, row: row + down, column: column + across })?.value ?? null;
+        ({ sheet, row, column }: Area, leftOut?: RegExp) =>
+        (down: number, across: number) => {
+          const { value = null, formula = '' } = slotAt({ sheet, row: row + down, column: column + across }) ?? {};
+          return leftOut?.test(formula) ? null : value;
+        };
       spillAt = (cell: CellAddress) => slotAt(cell)?.spill;
     }
     const formulas = [...this.slots.values()].flatMap((slots) => [...slots.values()].filter(({ formula }) => formula));

@@ -119,6 +119,6 @@ export const FURTHER_FINDINGS = [
   'double-relief Saved!A1',
   'double-relief Saved!A2',
   'double-relief Saved!A4',
-  'double-relief Saved!A7',
+  'note Saved!A7',
   'stale Saved!A5',
 ];

@@ -72,10 +72,25 @@ export function compare(left: Plain, right: Plain): number {
 /** Far above the noise of arithmetic done in another order, and far below any change of input that matters. */
 const TOLERANCE = 1e-9;
 
-/** Whether a cell shows what a calculation gave. A formula shows a blank as 0, and a host may send "" as a blank. */
-export function sameCell(shown: Cell, fresh: Cell): boolean {
+/** Half of the last place that a number format shows, or 0 where it shows them all. */
+function roundingOf(format: string, number: number): number {
+  const sections = format.replace(/"[^"]*"|[\\_*].|\[[^\]]*\]/g, '').split(';');
+  const section = (number < 0 && sections[1]) || sections[0] || '';
+  const [digits, decimals = '', thousands = ''] = /(?=\.?[0#?])(?:,?[0#?])*(?:\.([0#?]*))?(,*)/.exec(section) ?? [];
+  if (!digits || section.includes('/')) return 0;
+  const exponent = /e[+-]/i.test(section) ? Math.floor(Math.log10(Math.abs(number))) : 0;
+  const places = decimals.length + (section.includes('%') ? 2 : 0);
+  return 0.5 * 10 ** (exponent + 3 * thousands.length - places);
+}
+
+/**
+ * Whether a cell shows what a calculation gave. A formula shows a blank as 0, and a host may send "" as a blank. Under
+ * "precision as displayed", give the cell's number format.
+ */
+export function sameCell(shown: Cell, fresh: Cell, format?: string): boolean {
   if (isErrorCell(shown)) return isErrorCell(fresh) && fresh.code === shown.code;
   if (shown === null) return fresh === null || fresh === '';
   if (typeof shown !== 'number' || (typeof fresh !== 'number' && fresh !== null)) return shown === fresh;
-  return Math.abs(shown - Number(fresh)) <= TOLERANCE * Math.max(Math.abs(shown), 1e-3);
+  const rounding = format ? roundingOf(format, Number(fresh)) : 0;
+  return Math.abs(shown - Number(fresh)) <= rounding + TOLERANCE * Math.max(Math.abs(shown), 1e-3);
 }

@@ -78,6 +78,7 @@ class Evaluator<Call extends Value> {
         ? new Unknown(
             result,
             children.map((_, index) => operand(index)),
+            node.kind === 'binary' && '+-*/'.includes(node.operator),
           )
         : result;
     this.depth--;

@@ -30,7 +30,7 @@ export class LazyView extends WorkbookView {
     }
   }
 
-  cellsOf(area: Area): (row: number, column: number) => Cell {
+  cellsOf(area: Area, leftOut?: RegExp): (row: number, column: number) => Cell {
     const used = this.sheet(area.sheet)?.used;
     const filled = used && intersection(area, used);
     if (!filled) return () => null;
@@ -39,6 +39,7 @@ export class LazyView extends WorkbookView {
     return (down, across) => {
       const cell = { sheet: area.sheet, row: area.row + down, column: area.column + across };
       const [row, column] = [cell.row - filled.row, cell.column - filled.column];
+      if (leftOut?.test(formulas[row]?.[column] ?? '')) return null;
       return calculated(values[row]?.[column] ?? null, Boolean(formulas[row]?.[column]), cell);
     };
   }

@@ -21,6 +21,8 @@ import type { WorkbookView } from './view';
 export interface Place {
   readonly view: WorkbookView;
   readonly cell: CellAddress;
+  /** Hosts differ on whether 9.6/3.2, which is a hair under 3, counts as 3 in INT and MOD. This takes the other view. */
+  readonly otherHost?: boolean;
 }
 
 /** Cells of a sheet. Nothing is read until a cell is asked for. */
@@ -114,6 +116,15 @@ function areaIn(value: Value): Area | undefined {
   return value.area ?? void value.rows;
 }
 
+/** The least area that holds both. */
+export function widened(known: Area | undefined, area: Area): Area {
+  if (!known) return area;
+  const [row, column] = [Math.min(known.row, area.row), Math.min(known.column, area.column)];
+  const rows = Math.max(known.row + known.rows, area.row + area.rows) - row;
+  const columns = Math.max(known.column + known.columns, area.column + area.columns) - column;
+  return { sheet: area.sheet, row, column, rows, columns };
+}
+
 /** `A1:INDEX(…)`, or with a space between two references, the cells that they share. */
 export function combined(operator: ':' | ' ', left: Value, right: Value, { view }: Place): Value {
   const [a, b] = [areaIn(left), areaIn(right)];
@@ -122,10 +133,7 @@ export function combined(operator: ':' | ' ', left: Value, right: Value, { view 
     const shared = intersection(a, b);
     return shared ? new Reference(view, shared) : constant({ code: '#NULL!' });
   }
-  const [row, column] = [Math.min(a.row, b.row), Math.min(a.column, b.column)];
-  const rows = Math.max(a.row + a.rows, b.row + b.rows) - row;
-  const columns = Math.max(a.column + a.columns, b.column + b.columns) - column;
-  return new Reference(view, { sheet: a.sheet, row, column, rows, columns });
+  return new Reference(view, widened(a, b));
 }
 
 /** `D2#`. A formula that gives one cell is a spill of one cell. */

@@ -25,6 +25,8 @@ interface SheetCells {
   readonly values: Cell[][];
   /** The formula that fills each cell, which for a spill stands in another. */
   readonly fillers: FormulaCell[][];
+  /** Only under "precision as displayed". */
+  readonly formats: string[][];
 }
 
 /** A workbook uses more cells than an audit will read. */
@@ -35,15 +37,34 @@ export class WorkbookTooLarge extends Error {
 }
 
 const CELLS_PER_READ = 50_000;
+const VAST = 500_000;
 const SPILLS_PER_READ = 200;
 const SPILL_REFERENCE = /#|ANCHORARRAY/i;
 
 const sizeOf = ({ rows, columns }: Area): number => rows * columns;
 
-function refuseIfTooLarge(areas: readonly Area[]): void {
-  const [largest] = [...areas].sort((a, b) => sizeOf(b) - sizeOf(a));
-  if (largest && areas.reduce((sum, area) => sum + sizeOf(area), 0) > LIMITS.cells)
-    throw new WorkbookTooLarge(UNRESOLVED.workbookTooLarge(fullAddress(largest), LIMITS.cells));
+/** The areas to read. One that is vast is halved until its parts are small, and what is empty falls away. */
+async function areasInUse({ sheets }: Outline, reader: WorkbookReader): Promise<Area[]> {
+  const areas: Area[] = [];
+  let cells = 0;
+  async function take(area: Area | undefined, whole: Area): Promise<void> {
+    if (area && reader.usedIn && sizeOf(area) > VAST) {
+      const rows = Math.ceil(area.rows / 2);
+      for (const half of [
+        { ...area, rows },
+        { ...area, row: area.row + rows, rows: area.rows - rows },
+      ]) {
+        const used = await reader.usedIn(half);
+        await take(used && intersection(used, half), whole);
+      }
+    } else if (area) {
+      areas.push(area);
+      if ((cells += sizeOf(area)) > LIMITS.cells)
+        throw new WorkbookTooLarge(UNRESOLVED.workbookTooLarge(fullAddress(whole), LIMITS.cells));
+    }
+  }
+  for (const { used } of sheets) if (used) await take(used, used);
+  return areas;
 }
 
 function stripsOf(used: Area): Area[] {
@@ -78,10 +99,11 @@ export class WorkbookSnapshot<Call extends Value> extends WorkbookView {
     until: number,
   ): Promise<WorkbookSnapshot<Call>> {
     const snapshot = new WorkbookSnapshot(await readOutline(reader), addIn);
-    const inUse = snapshot.outline.sheets.flatMap(({ used }) => used ?? []);
-    refuseIfTooLarge(inUse);
-    const strips = inUse.flatMap(stripsOf);
-    await pace.each('reading', until / 2, strips, async (strip) => snapshot.store(strip, await reader.read(strip)));
+    const strips = (await areasInUse(snapshot.outline, reader)).flatMap(stripsOf);
+    const options = { numberFormats: await reader.roundsAsShown?.() };
+    await pace.each('reading', until / 2, strips, async (strip) =>
+      snapshot.store(strip, await reader.read(strip, options)),
+    );
 
     // Each question costs a live host a round trip, so few are asked, and many at once.
     const open: FormulaCell[] = [];
@@ -97,6 +119,11 @@ export class WorkbookSnapshot<Call extends Value> extends WorkbookView {
 
   valueAt({ sheet, row, column }: CellAddress): Cell {
     return this.cells.get(sheet)?.values[row]?.[column] ?? null;
+  }
+
+  /** Whether a cell holds what a calculation gave, as far as the workbook keeps its digits. */
+  shows(cell: CellAddress, fresh: Cell): boolean {
+    return sameCell(this.valueAt(cell), fresh, this.cells.get(cell.sheet)?.formats[cell.row]?.[cell.column]);
   }
 
   rowAt({ sheet, row }: CellAddress): readonly Cell[] {
@@ -117,10 +144,11 @@ export class WorkbookSnapshot<Call extends Value> extends WorkbookView {
     return this.fillerOf(cell)?.spill;
   }
 
-  cellsOf({ sheet, row: top, column: left }: Area): (row: number, column: number) => Cell {
-    const { values, fillers } = this.cells.get(sheet) ?? { values: [], fillers: [] };
+  cellsOf({ sheet, row: top, column: left }: Area, leftOut?: RegExp): (row: number, column: number) => Cell {
+    const { values, fillers } = this.cellsOn(sheet);
     return (down, across) => {
       const [row, column] = [top + down, left + across];
+      if (leftOut?.test(fillers[row]?.[column]?.formula ?? '')) return null;
       const value = values[row]?.[column] ?? null;
       if (typeof value !== 'object') return value;
       const filler = fillers[row]?.[column];
@@ -160,17 +188,19 @@ export class WorkbookSnapshot<Call extends Value> extends WorkbookView {
   }
 
   private cellsOn(sheet: string): SheetCells {
-    const cells = this.cells.get(sheet) ?? { values: [], fillers: [] };
+    const cells = this.cells.get(sheet) ?? { values: [], fillers: [], formats: [] };
     this.cells.set(sheet, cells);
     return cells;
   }
 
   private store({ sheet, row: top, column: left }: Area, block: Block): void {
-    const { values, fillers } = this.cellsOn(sheet);
+    const { values, fillers, formats } = this.cellsOn(sheet);
     block.values.forEach((cells, down) =>
       cells.forEach((value, across) => {
         const [row, column] = [top + down, left + across];
         const formula = block.formulas[down]?.[across];
+        const format = typeof value === 'number' && block.numberFormats?.[down]?.[across];
+        if (format) (formats[row] ??= [])[column] = format;
         if (value !== null) (values[row] ??= [])[column] = value;
         if (formula) this.formulas.push(((fillers[row] ??= [])[column] = { cell: { sheet, row, column }, formula }));
       }),
@@ -205,7 +235,7 @@ export class WorkbookSnapshot<Call extends Value> extends WorkbookView {
       for (let column = 0; column < columns; column++) {
         const cell = { sheet, row: top + row, column: left + column };
         if (row + column > 0 && this.fillerOf(cell)) return undefined;
-        if (!sameCell(this.valueAt(cell), value.at(row, column) ?? 0)) return undefined;
+        if (!this.shows(cell, value.at(row, column) ?? 0)) return undefined;
       }
     const below = { sheet, row: top + rows, column: left };
     return this.valueAt(below) === null || this.fillerOf(below)

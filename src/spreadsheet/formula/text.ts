@@ -12,8 +12,8 @@ export const UNRESOLVED = {
   },
   tooLarge: { en: 'The range is too large to work out.', fa: 'محدوده برای محاسبه بیش از حد بزرگ است.' },
   workbookTooLarge: (area: string, most: number): Text => ({
-    en: `The workbook uses more than the ${most} cells that an audit reads. Its largest part is ${area}: delete any stray rows and columns.`,
-    fa: `کارپوشه بیش از ${most} خانه دارد که حد بازبینی است. بزرگ‌ترین بخش آن ${ltr(area)} است؛ سطرها و ستون‌های اضافی را حذف کنید.`,
+    en: `The workbook uses more than the ${most} cells that an audit reads. It passes that limit in ${area}.`,
+    fa: `کارپوشه بیش از ${most} خانه دارد که حد بازبینی است. در ${ltr(area)} از این حد می‌گذرد.`,
   }),
   hostOnly: (part: string): Text => ({
     en: `Only the spreadsheet itself can work out ${brief(part)}.`,

@@ -69,6 +69,8 @@ export class Unknown implements Value {
   constructor(
     readonly unresolved: Unresolved,
     private readonly operands: readonly Value[] = [],
+    /** True where each operand surely passes its amount on, as in a sum of which one term is unknown. */
+    readonly passesAll = false,
   ) {}
 
   get rows(): number {

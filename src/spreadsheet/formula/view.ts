@@ -49,8 +49,11 @@ export abstract class WorkbookView {
     }
   }
 
-  /** What gives the cells of an area, counted from its corner. It may throw `Unresolved`. */
-  abstract cellsOf(area: Area): (row: number, column: number) => Cell;
+  /**
+   * What gives the cells of an area, counted from its corner. It may throw `Unresolved`. A cell whose formula
+   * matches `leftOut` reads as blank.
+   */
+  abstract cellsOf(area: Area, leftOut?: RegExp): (row: number, column: number) => Cell;
 
   abstract spillAt(cell: CellAddress): Area | undefined;
 

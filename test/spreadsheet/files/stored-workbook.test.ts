@@ -1,4 +1,5 @@
 import { utils, write } from '@e965/xlsx';
+import { strFromU8, strToU8 } from 'fflate';
 import { auditWorkbook } from '../../../src/audit';
 import { FileError } from '../../../src/spreadsheet/files/file-error';
 import { unpackWorkbook } from '../../../src/spreadsheet/files/open-workbook';
@@ -72,4 +73,24 @@ test('audits a file that another library wrote', async () => {
   [sheet.C1.v, sheet.C2.v] = [0.957, 0.9];
   const file = write(utils.book_new(sheet, 'بار زنده'), { type: 'buffer', bookType: 'xlsx', bookSST: true });
   expect(listed(await auditWorkbook(storedWorkbook(unpackWorkbook(file))))).toEqual(["stale 'بار زنده'!C2"]);
+});
+
+test('reads a far cell without the emptiness before it', async () => {
+  const call = (address) => `<c r="${address}"><f>LLR.KLL("other")</f><v>1</v></c>`;
+  const book = opened({ S: `<row>${call('A1')}</row><row r="1048576">${call('XFD1048576')}</row>` });
+  expect(await book.usedIn(at('S!A2:XFD1048576'))).toEqual(at('S!XFD1048576'));
+  expect(await auditWorkbook(book)).toMatchObject({ checked: 2, findings: [] });
+});
+
+test.each([
+  ['0', []],
+  ['1', ['stale S!A1']],
+])('takes a value that its format rounded only under precision as displayed: fullPrecision %s', async (flag, want) => {
+  const file = unpackWorkbook(xlsxFrom({ S: '<row><c r="A1" s="1"><f>LLR.REDUCE(2,4,100,4)</f><v>0.96</v></c></row>' }));
+  const parts = new Map(file.parts);
+  const edit = (path, before, text) => parts.set(path, strToU8(strFromU8(parts.get(path)).replace(before, `${text}$&`)));
+  edit('xl/workbook.xml', '</workbook>', `<calcPr fullPrecision="${flag}"/>`);
+  edit('xl/_rels/workbook.xml.rels', '</Relationships>', '<Relationship Id="s" Type="x/styles" Target="styles.xml"/>');
+  parts.set('xl/styles.xml', strToU8('<styleSheet><cellXfs><xf numFmtId="0"/><xf numFmtId="2"/></cellXfs></styleSheet>'));
+  expect(listed(await auditWorkbook(storedWorkbook({ ...file, parts })))).toEqual(want);
 });

@@ -56,7 +56,10 @@ test.each([
   ['=SUM(S:T!B2)', /Only the spreadsheet/],
   ['=IFERROR(EVEN(3),0)', /EVEN/],
   ['=INDEX(EVEN(C1:C3),2)', /EVEN/],
-  ['=XLOOKUP(15,C1:C3,D1:D3,,1)', /XLOOKUP/],
+  ['=XMATCH(2,{3,1,2},0,2)', /not in order/],
+  ['=XLOOKUP("c",A1:A3,D1:D3,,3)', /match_mode 3/],
+  ['=CONVERT(1,"day","hr")', /CONVERT/],
+  ['=SUBTOTAL(7,C1:C3)', /SUBTOTAL/],
   ['=LLR.KLL("interior beam",2)', /more arguments/],
   ['=A1:A9000*A1:XFC1', /too large/],
 ])('%s is not guessed at', async (formula, why) => {
@@ -65,8 +68,25 @@ test.each([
   expect(result.why.en).toMatch(why);
 });
 
+test('a total of any stretch of a long column is that of its cells, with subtotals left out of a subtotal', () => {
+  const rows = Array.from({ length: 150 }, (_, index) => index + 1);
+  const running = (row) => [
+    `=SUM(A$1:A${row})`,
+    `=SUM(A${row}:A$150)`,
+    `=MAX(A$1:A${row})`,
+    `=COUNTIF(A$1:A${row},70)`,
+  ];
+  const long = new MemoryWorkbook({
+    sheets: { S: [...rows.map((row) => [row, ...running(row)]), ['=SUBTOTAL(9,A1:A150)'], ['=SUBTOTAL(9,A1:A151)']] },
+  });
+  expect(rows.map((row) => [...'BCDE'].map((column) => long.valueAt(`S!${column}${row}`)))).toEqual(
+    rows.map((row) => [(row * (row + 1)) / 2, 11_325 - (row * (row - 1)) / 2, row, Number(row >= 70)]),
+  );
+  expect(long.valueAt('S!A152')).toBe(11_325);
+});
+
 test('the manual lists every function that is evaluated', () => {
   const manual = readFileSync(path.join(__dirname, '../../../docs/audit.md'), 'utf8');
-  const words = new Set(manual.slice(manual.indexOf('| Maths')).match(/[A-Z]+/g));
+  const words = new Set(manual.slice(manual.indexOf('| Maths')).match(/[A-Z][A-Z.\d]*/g));
   expect([...BUILTINS.keys()].filter((name) => !words.has(name))).toEqual(['ANCHORARRAY', 'SINGLE']);
 });

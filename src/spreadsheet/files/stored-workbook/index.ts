@@ -1,5 +1,6 @@
 import { type DefinedName, type TableInfo, WorkbookError, type WorkbookReader } from '../../port';
 import type { WorkbookFile } from '../open-workbook';
+import { readFormats } from '../xlsx/number-formats';
 import { type WorkbookParts, findParts } from '../xlsx/read-workbook';
 import { rectangle } from '../xlsx/saved-cells';
 import { type Attributes, readXml, unescapeText } from '../xlsx/xml';
@@ -42,11 +43,15 @@ function readTable(sheet: string, xml: Uint8Array): TableInfo {
 
 /**
  * A saved .xlsx behind the workbook port. Formulas come as the file stores them, with prefixes such as `_xldudf_`, and
- * one with no saved value reads as null. Number formats are not read. It throws a `FileError` if the file is damaged.
+ * one with no saved value reads as null. Number formats are read only under "precision as displayed".
+ * It throws a `FileError` if the file is damaged.
  */
 export function storedWorkbook(file: WorkbookFile): WorkbookReader {
   const parts = findParts(file);
-  const sheets = new Map(parts.sheets.map(({ name, xml }) => [name, new StoredSheet(name, xml, parts.shared)]));
+  const formats = parts.roundsAsShown ? readFormats(parts.styles) : [];
+  const sheets = new Map(
+    parts.sheets.map(({ name, xml }) => [name, new StoredSheet(name, xml, parts.shared, formats)]),
+  );
   const names = readNames(parts);
   const tables = parts.sheets.flatMap((sheet) => sheet.tables().map((xml) => readTable(sheet.name, xml)));
 
@@ -58,7 +63,9 @@ export function storedWorkbook(file: WorkbookFile): WorkbookReader {
 
   return {
     sheets: async () => Array.from(sheets.values(), ({ name, used }) => ({ name, used })),
-    read: async (area) => sheetNamed(area.sheet).read(area),
+    usedIn: async (area) => sheetNamed(area.sheet).usedIn(area),
+    roundsAsShown: async () => parts.roundsAsShown,
+    read: async (area, options) => sheetNamed(area.sheet).read(area, options?.numberFormats === true),
     spillAt: async (cell) => sheetNamed(cell.sheet).arrayAt(cell),
     names: async () => names,
     tables: async () => tables,

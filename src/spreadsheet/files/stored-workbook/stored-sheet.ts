@@ -1,6 +1,7 @@
 import { SHEET_COLUMNS, SHEET_ROWS, areaOf, contains, fullAddress, intersection } from '../../address';
-import { emptyBlock } from '../../block';
+import { GENERAL_FORMAT, emptyBlock } from '../../block';
 import type { Cell } from '../../cells';
+import { widened } from '../../formula/references';
 import { copier } from '../../formula/rewrite';
 import { LIMITS } from '../../limits';
 import type { Area, Block, CellAddress } from '../../port';
@@ -22,6 +23,7 @@ export class StoredSheet {
   used: Area | undefined;
   private readonly values: Cell[][] = [];
   private readonly formulas: string[][] = [];
+  private readonly formats: string[][] = [];
   /** The area of each array formula, by the address of its first cell. */
   private readonly arrays = new Map<string, Area>();
   private arrayCells = 0;
@@ -30,6 +32,8 @@ export class StoredSheet {
     readonly name: string,
     xml: Uint8Array,
     shared: Shared,
+    /** Of each style, where they are wanted. */
+    formats: readonly string[],
   ) {
     // A shared formula is spelt out in one cell, which need not come first. The others only give its number.
     const originals = new Map<string | undefined, (cell: SavedCell) => string>();
@@ -39,6 +43,8 @@ export class StoredSheet {
       const value = isUnsaved(cell, shared) ? null : savedValue(cell, shared);
       const text = formula && `=${unescapeText(formula)}`;
       if (value !== null) (this.values[row] ??= [])[column] = value;
+      const format = formats[Number(cell.attributes.s ?? 0)];
+      if (format) (this.formats[row] ??= [])[column] = format;
       if (text) (this.formulas[row] ??= [])[column] = text;
       if (t === 'shared' && text) {
         const copy = copier(text);
@@ -53,8 +59,8 @@ export class StoredSheet {
     }
   }
 
-  read(area: Area): Block {
-    const block = emptyBlock(area, false);
+  read(area: Area, numberFormats: boolean): Block {
+    const block = emptyBlock(area, numberFormats);
     const {
       row: top,
       column: left,
@@ -63,12 +69,24 @@ export class StoredSheet {
     } = (this.used && intersection(area, this.used)) ?? areaOf(area, 0, 0);
     for (let row = top; row < top + rows; row++) {
       const [values = [], formulas = []] = [block.values[row - area.row], block.formulas[row - area.row]];
+      const formats = block.numberFormats?.[row - area.row];
       for (let column = left; column < left + columns; column++) {
         values[column - area.column] = this.values[row]?.[column] ?? null;
         formulas[column - area.column] = this.formulas[row]?.[column] ?? null;
+        if (formats) formats[column - area.column] = this.formats[row]?.[column] ?? GENERAL_FORMAT;
       }
     }
     return block;
+  }
+
+  usedIn(area: Area): Area | undefined {
+    let used: Area | undefined;
+    for (let row = area.row; row < area.row + area.rows; row++)
+      for (const line of [this.values[row], this.formulas[row]])
+        for (const column of line ? Object.keys(line).map(Number) : [])
+          if (contains(area, { sheet: this.name, row, column }))
+            used = widened(used, areaOf({ sheet: this.name, row, column }));
+    return used;
   }
 
   arrayAt(cell: CellAddress): Area | undefined {
@@ -80,19 +98,17 @@ export class StoredSheet {
   private take(cell: SavedCell): void {
     const { row, column } = cell;
     const range = arrayRange(cell);
-    const own = { top: row, left: column, bottom: range?.bottom ?? row, right: range?.right ?? column };
+    const area = areaFrom(this.name, {
+      top: row,
+      left: column,
+      bottom: range?.bottom ?? row,
+      right: range?.right ?? column,
+    });
     if (range) {
-      const area = areaFrom(this.name, own);
       this.arrays.set(`${row},${column}`, area);
       if ((this.arrayCells += area.rows * area.columns) > LIMITS.cells)
         throw new FileError(FILES.tooManyCells(LIMITS.cells));
     }
-    const used = this.used ?? areaOf({ sheet: this.name, row, column });
-    this.used = areaFrom(this.name, {
-      top: Math.min(row, used.row),
-      left: Math.min(column, used.column),
-      bottom: Math.max(own.bottom, used.row + used.rows - 1),
-      right: Math.max(own.right, used.column + used.columns - 1),
-    });
+    this.used = widened(this.used, area);
   }
 }

@@ -25,6 +25,9 @@ export interface WorkbookParts {
   readonly shared: Shared;
   /** The part that lists the sheets and the defined names. */
   readonly xml: Uint8Array | undefined;
+  readonly styles: Uint8Array | undefined;
+  /** "Precision as displayed". */
+  readonly roundsAsShown: boolean;
 }
 
 interface Relationship {
@@ -67,18 +70,21 @@ export function findParts({ parts }: WorkbookFile): WorkbookParts {
 
   const workbook = pathOf('officeDocument', relationshipsOf('')) ?? 'xl/workbook.xml';
   const related = relationshipsOf(workbook);
+  const styles = part(pathOf('styles', related));
   const shared: Shared = {
     strings: readStrings(part(pathOf('sharedStrings', related))),
-    meanings: readMeanings(part(pathOf('styles', related))),
+    meanings: readMeanings(styles),
     from1904: false,
     neverCalculated: false,
   };
   const sheets: SheetEntry[] = [];
   let tab = -1;
+  let roundsAsShown = false;
   readXml(part(workbook), {
     open(element, attributes) {
       if (element === 'workbookPr') shared.from1904 ||= isTrue(attributes.date1904);
       if (element === 'calcPr') shared.neverCalculated = isTrue(attributes.fullCalcOnLoad);
+      if (element === 'calcPr') roundsAsShown = !isTrue(attributes.fullPrecision ?? '1');
       if (element !== 'sheet') return;
       tab++;
       const id = Object.entries(attributes).find(([key]) => key.endsWith(':id'))?.[1];
@@ -100,7 +106,7 @@ export function findParts({ parts }: WorkbookFile): WorkbookParts {
     },
   });
   if (sheets.length === 0) throw new FileError(FILES.notAWorkbook);
-  return { sheets, shared, xml: part(workbook) };
+  return { sheets, shared, xml: part(workbook), styles, roundsAsShown };
 }
 
 function readStrings(xml: Uint8Array | undefined): string[] {

@@ -23,7 +23,7 @@ import type { Builtin, Builtins } from './builtin';
 /** Reads the arguments that it needs, and gives the index of the one to take, or the result itself. */
 type Choose = (read: (index: number) => Cell, count: number) => number | false | ErrorCell;
 
-function cellByCell(args: readonly Value[], choose: Choose): Value {
+export function cellByCell(args: readonly Value[], choose: Choose): Value {
   const size = broadcastSize(args);
   const choiceAt = (row: number, column: number, consulted: number[] = []): ReturnType<Choose> =>
     choose((index) => {

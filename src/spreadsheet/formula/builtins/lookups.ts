@@ -19,13 +19,16 @@ import {
   linksByCell,
   remembering,
   sliced,
+  toGrid,
 } from '../value';
 import { type Builtin, type Builtins, builtin } from './builtin';
-import { firstIn, nearestIn } from './matching';
+import { firstIn, matchIn, nearestIn } from './matching';
 
 // The functions that pick cells out of a range.
 
 type Picked = Value | ErrorCell | undefined;
+
+const EMPTY = { code: '#CALC!' };
 
 const asValue = (picked: Value | ErrorCell): Value => ('code' in picked ? constant(picked) : picked);
 const rowOf = (value: Value, row: number): Part => ({ row, column: 0, rows: 1, columns: value.columns });
@@ -73,10 +76,22 @@ function transposed(value: Value): Value {
   };
 }
 
-function tableLookup(upright: (table: Value) => Value): Builtin {
+const upright = (value: Value): Value => (value.columns > value.rows ? transposed(value) : value);
+
+function someRows(value: Value, kept: readonly number[]): Value {
+  return {
+    rows: kept.length,
+    columns: value.columns,
+    at: (row, column) => value.at(kept[row] ?? 0, column),
+    links: (part) =>
+      kept.slice(part.row, part.row + part.rows).map((row) => ({ value, part: { ...part, row, rows: 1 } })),
+  };
+}
+
+function tableLookup(turned: (table: Value) => Value): Builtin {
   return builtin(3, 4, ([keys = OMITTED, given = OMITTED, offset = OMITTED, sorted = constant(true)], { view }) =>
     withSettings([offset], (column = 0) => {
-      const table = upright(given);
+      const table = turned(given);
       const approximate = toBoolean(sorted.at(0, 0));
       if (isErrorCell(approximate)) return approximate;
       if (column < 1 || column > table.columns) return column < 1 ? BAD_VALUE : BAD_REFERENCE;
@@ -96,7 +111,7 @@ function trimming(keep: (count: number, length: number) => [number, number]): Bu
     withSettings(counts, (down, across) => {
       const [row, rows] = down === undefined ? [0, value.rows] : keep(down, value.rows);
       const [column, columns] = across === undefined ? [0, value.columns] : keep(across, value.columns);
-      return rows > 0 && columns > 0 ? sliced(value, { row, column, rows, columns }) : { code: '#CALC!' };
+      return rows > 0 && columns > 0 ? sliced(value, { row, column, rows, columns }) : EMPTY;
     }),
   );
 }
@@ -118,13 +133,12 @@ export const LOOKUPS: Builtins = {
     6,
     ([keys = OMITTED, line = OMITTED, results = OMITTED, otherwise = OMITTED, ...modes], { view }) =>
       withSettings(modes, (match = 0, search = 1) => {
-        if ((match !== 0 && match !== 2) || search !== 1) return undefined;
         const down = line.columns === 1 && line.rows === results.rows;
         if (!down && (line.rows > 1 || line.columns !== results.columns)) return BAD_VALUE;
         // Read in one piece, however many keys there are.
         const all = sliced(results, fitted(WHOLE, results));
         return forEachKey(keys, results, (key) => {
-          const index = firstIn(line, key, match === 2, view);
+          const index = matchIn(line, key, match, search, view);
           if (index < 0) return otherwise === OMITTED ? NOT_AVAILABLE : otherwise;
           return sliced(all, (down ? rowOf : columnOf)(results, index));
         });
@@ -139,6 +153,35 @@ export const LOOKUPS: Builtins = {
       }),
     ),
   ),
+  XMATCH: builtin(2, 4, ([keys = OMITTED, line = OMITTED, ...modes], { view }) =>
+    withSettings(modes, (match = 0, search = 1) =>
+      forEachKey(keys, OMITTED, (key) => {
+        if (!isLine(line)) return BAD_VALUE;
+        const index = matchIn(line, key, match, search, view);
+        return index < 0 ? NOT_AVAILABLE : constant(index + 1);
+      }),
+    ),
+  ),
+  LOOKUP: builtin(2, 3, ([keys = OMITTED, given = OMITTED, from], { view }) => {
+    const table = upright(given);
+    const [line, source] = [sliced(table, columnOf(table, 0)), from ? upright(from) : table];
+    if (source.rows !== line.rows) return undefined;
+    const results = sliced(source, columnOf(source, source.columns - 1));
+    return forEachKey(keys, results, (key) => {
+      const row = nearestIn(line, key, 1, view);
+      return row < 0 ? NOT_AVAILABLE : sliced(results, cellPart(row, 0));
+    });
+  }),
+  FILTER: builtin(2, 3, ([value = OMITTED, mask = OMITTED, otherwise = OMITTED]) => {
+    const isDown = mask.columns === 1 && mask.rows === value.rows;
+    if (!isDown && (mask.rows > 1 || mask.columns !== value.columns)) return constant(BAD_VALUE);
+    const truths = toGrid(mask).flat().map(toBoolean);
+    const kept = truths.flatMap((truth, index) => (truth ? index : []));
+    const fault = truths.find(isErrorCell);
+    if (fault || kept.length === 0)
+      return chosenBy([mask], fault || otherwise === OMITTED ? constant(fault ?? EMPTY) : otherwise);
+    return chosenBy([mask], isDown ? someRows(value, kept) : transposed(someRows(transposed(value), kept)));
+  }),
   INDEX: builtin(2, 3, ([value = OMITTED, ...indexes]) =>
     withSettings(indexes, (first = 0, second = 0) => {
       if (indexes.length === 1 && value.area && !isLine(value)) return undefined;

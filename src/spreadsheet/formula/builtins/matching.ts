@@ -143,3 +143,23 @@ export function nearestIn(line: Value, key: Plain, sense: number, view: Workbook
   }
   return places[low - 1] ?? -1;
 }
+
+/** As XMATCH: the key, else the next below (-1) or above (1) it. A `match` of 2 takes wildcards. It gives -1 for none. */
+export function matchIn(line: Value, key: Plain, match: number, search: number, view: WorkbookView): number {
+  if (match < -1 || match > 2 || ![1, 2].includes(Math.abs(search)))
+    throw new Unresolved(UNRESOLVED.hostOnly(`match_mode ${match}, search_mode ${search}`));
+  if (search === 1 && match % 2 === 0) return firstIn(line, key, match === 2, view);
+  // A search by halves throws here if the list is out of order.
+  if (search % 2 === 0) nearestIn(line, key, Math.sign(search), view);
+  const test = equalTo(key, match === 2);
+  const count = line.rows * line.columns;
+  let best = -1;
+  for (let step = 0; step < count; step++) {
+    const place = search < 0 ? count - 1 - step : step;
+    const cell = nth(line, place) as Plain;
+    if (test(cell)) return place;
+    const isBeyond = match % 2 !== 0 && typeof cell === typeof key && match * compare(cell, key) > 0;
+    if (isBeyond && (best < 0 || match * compare(cell, nth(line, best) as Plain) < 0)) best = place;
+  }
+  return best;
+}

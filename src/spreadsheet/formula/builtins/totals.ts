@@ -11,7 +11,7 @@ import { partsWhere } from './matching';
 // SUM and its like. A running total asks for a longer range in each row, so what a block of rows adds up to is kept.
 
 /** All that the totals need to know of some cells. */
-export class Tally {
+class Tally {
   error: ErrorCell | undefined;
   filled = 0;
   count = 0;
@@ -42,7 +42,7 @@ export class Tally {
   }
 }
 
-export const FOLDS = {
+const FOLDS = {
   AVERAGE: ({ error, count, sum }) => error ?? (count > 0 ? finite(sum / count) : DIVISION_BY_ZERO),
   COUNT: ({ count }) => count,
   COUNTA: ({ filled }) => filled,
@@ -56,12 +56,12 @@ export type Fold = keyof typeof FOLDS;
 const SMALLEST_BLOCK = 16;
 
 /** A block's height is a power of two that divides its first row, so that overlapping ranges share their blocks. */
-function tallyOf(value: Value, view: WorkbookView, tally: Tally): Tally {
+function tallyOf(value: Value, view: WorkbookView, tally: Tally, label: string): Tally {
   const { area, rows, columns } = value;
   if (rows * columns > LIMITS.cells) throw new Unresolved(UNRESOLVED.tooLarge);
   const top = area?.row ?? 0;
   const isLong = area && rows > SMALLEST_BLOCK;
-  const blocks = isLong && view.remember('blocks', { ...area, row: 0, rows: 1 }, () => new Map<number, Tally>());
+  const blocks = isLong && view.remember(label, { ...area, row: 0, rows: 1 }, () => new Map<number, Tally>());
   const addRows = (to: Tally, first: number, end: number): Tally => {
     for (let row = first; row < end;) {
       let height = 1;
@@ -88,12 +88,13 @@ function winners(value: Value, result: Value, view: WorkbookView): Link[] {
   return parts instanceof Unresolved ? [wholeOf(new Unknown(parts, [value]))] : parts.map((part) => ({ value, part }));
 }
 
-export function total(name: Fold, args: readonly Value[], view: WorkbookView): Value {
+/** `label` tells apart the ways of reading one range, each of which keeps its own blocks. */
+export function total(name: Fold, args: readonly Value[], view: WorkbookView, label = 'blocks'): Value {
   // Text and TRUE count as numbers when they are given directly, and not when a range holds them.
   const add = (tally: Tally, value: Value): Tally =>
     !value.area && isSingle(value) && name !== 'COUNTA'
       ? tally.add(toNumber(value.at(0, 0)))
-      : tallyOf(value, view, tally);
+      : tallyOf(value, view, tally, label);
   const links = (): Link[] =>
     name === 'MAX' || name === 'MIN'
       ? [...args.flatMap((value) => winners(value, result, view)), ...args.map(steering)]
