@@ -1,5 +1,7 @@
 import { type FloorMember, type RoofMember, isRoof } from '../engine';
+import { COLUMNLOADS } from '../functions/definitions/columnloads';
 import { LIVELOAD } from '../functions/definitions/liveload';
+import { PARTITION } from '../functions/definitions/partition';
 import { FACTOR, REDUCE } from '../functions/definitions/reduce';
 import { ROOF } from '../functions/definitions/roof';
 import { SCHEDULE } from '../functions/definitions/schedule';
@@ -11,7 +13,7 @@ import { FORCE_COLUMNS } from '../schedule/takedown-labels';
 import type { Position } from '../spreadsheet/cells';
 import { attempt } from '../spreadsheet/formula/unresolved';
 import { type Link, cellPart, eachIn } from '../spreadsheet/formula/value';
-import { argumentLink, argumentValue, scheduleOf, sizeOf } from './calculations';
+import { argumentLink, argumentValue, rowsAbove, scheduleOf, sizeOf, takesDown, takesTable } from './calculations';
 import { FOUND, type Seek } from './lineage';
 import type { LlrCall } from './tracing/llr-call';
 
@@ -21,41 +23,32 @@ export interface Member extends FloorMember, RoofMember {
 }
 
 const FIELDS = ['L0', 'KLL', 'AT', 'floors', 'use', 'span', 'slope', 'riseToSpan', 'basis'];
-const GIVE_LOADS = [LIVELOAD, REDUCE, FACTOR, ROOF, TAKEDOWN, SCHEDULE];
+const GIVE_LOADS = [LIVELOAD, PARTITION, REDUCE, FACTOR, ROOF, TAKEDOWN, SCHEDULE, COLUMNLOADS];
 const ROOF_FORCE = FORCE_COLUMNS.indexOf(HEADINGS.roofForce);
+
+/** Whether a call's result is an unreduced load, and not what is made of one. */
+export const statesLoad = ({ fn }: LlrCall): boolean => fn === LIVELOAD || fn === PARTITION;
 
 /** Undefined where the calculation states no load, or one that cannot be read. */
 export function memberAt(call: LlrCall, position: Position): Member | undefined {
-  if (call.fn === SCHEDULE) {
+  if (takesTable(call)) {
     const schedule = scheduleOf(call);
     const inputs = schedule?.read(schedule.grid[position.row] ?? []);
-    return inputs instanceof Problem ? undefined : inputs && ({ ...inputs, basis: schedule?.basis } as Member);
+    return inputs instanceof Problem || inputs?.AT === 0
+      ? undefined
+      : inputs && ({ ...inputs, basis: schedule?.basis } as Member);
   }
   const read = (name: string): unknown => argumentValue({ call, position }, name);
   const member = Object.fromEntries(FIELDS.map((name) => [name, read(name)]));
   if (call.fn === ROOF) member.use = 'roof';
-  if (call.fn === LIVELOAD) {
+  if (statesLoad(call)) {
     const load = attempt(() => call.at(position.row, position.column));
-    Object.assign(member, { L0: typeof load === 'number' ? load : read('occupancy'), use: read('occupancy') });
+    const use = call.fn === PARTITION ? 'nonreducible' : read('occupancy');
+    Object.assign(member, { L0: typeof load === 'number' ? load : read('occupancy'), use });
   }
-  return member.L0 && member.basis ? (member as unknown as Member) : undefined;
-}
-
-const rowsAbove = new WeakMap<LlrCall, (number | undefined)[]>();
-
-/** For each row of a takedown, the nearest row above it of the same member. */
-function rowAbove(call: LlrCall, row: number): number | undefined {
-  const last = new Map<unknown, number>();
-  const rows =
-    rowsAbove.get(call) ??
-    Array.from({ length: sizeOf(call).rows }, (_, row) => {
-      const member = argumentValue({ call, position: { row, column: 0 } }, 'member');
-      const above = last.get(member);
-      last.set(member, row);
-      return above;
-    });
-  rowsAbove.set(call, rows);
-  return rows[row];
+  // A takedown's storey with no area has no floor.
+  const isVoid = call.fn === TAKEDOWN && !call.unresolved && !member.AT;
+  return member.L0 && member.basis && !isVoid ? (member as unknown as Member) : undefined;
 }
 
 /** Seeks a load that passes a test, among all that an amount is made from. */
@@ -66,16 +59,15 @@ export function seekLoad(test: (member: Member) => boolean): Seek {
     let found = false;
     const { rows, columns } = sizeOf(call);
     const visit = (row: number, column: number): void => {
-      if (found) return;
+      if (found || (call.fn === COLUMNLOADS && column >= FORCE_COLUMNS.length)) return;
       const member = memberAt(call, { row, column });
       // A takedown sums its roofs and its floors in different columns.
-      if (call.fn !== TAKEDOWN || !member || isRoof(member) === (column === ROOF_FORCE)) {
+      if (!takesDown(call) || !member || isRoof(member) === (column === ROOF_FORCE)) {
         found = member !== undefined && test(member);
         const L0 = argumentLink({ call, position: { row, column } }, 'L0');
-        if (L0) passed.push(L0);
+        if (L0 && !statesLoad(call)) passed.push(L0);
       }
-      const above = call.fn === TAKEDOWN ? rowAbove(call, row) : undefined;
-      if (above !== undefined) passed.push({ value: call, part: cellPart(above, column) });
+      for (const above of rowsAbove(call, row)) passed.push({ value: call, part: cellPart(above, column) });
     };
     attempt(() => eachIn(part, { rows, columns: call.fn.columns?.length ?? columns }, visit));
     return found ? FOUND : passed;

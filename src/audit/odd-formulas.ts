@@ -46,7 +46,7 @@ export class OddFormulas {
     const home = isBeside ? cell : !call.unresolved && call.rows > 1 && call.fn.fills !== 'table' && inputs[0];
     // The rows of a spill all slip together.
     if (!home || position.row + position.column > 0) return;
-    for (const input of inputs) {
+    for (const input of inputs.filter(({ isPinned }) => !isPinned)) {
       const own = moved(input, axis, home[axis] - input[axis]);
       const isOff = input.sheet === home.sheet && Math.abs(input[axis] - home[axis]) <= NEIGHBOURLY;
       const isAlone = !inputs.some((other) => other !== input && other[crossing(axis)] === input[crossing(axis)]);

@@ -1,5 +1,7 @@
 import { type CompanionRule, Refusal, isRoof, roofLoad } from '../engine';
+import { COLUMNLOADS } from '../functions/definitions/columnloads';
 import { COMPANION } from '../functions/definitions/companion';
+import { PARTITION } from '../functions/definitions/partition';
 import { FACTOR, REDUCE } from '../functions/definitions/reduce';
 import { SCHEDULE } from '../functions/definitions/schedule';
 import { RPF } from '../functions/definitions/service-life';
@@ -8,11 +10,11 @@ import type { WorksheetFunction } from '../functions/worksheet-function';
 import { HEADINGS } from '../i18n/tables';
 import type { Text } from '../i18n/text';
 import type { Basis } from '../input/basis';
-import { RESULT_COLUMNS } from '../schedule/run-schedule';
+import { RESULT_COLUMNS } from '../schedule/result-columns';
 import { FORCE_COLUMNS } from '../schedule/takedown-labels';
 import type { Arguments, Position, ResultGrid } from '../spreadsheet/cells';
 import { type Part, eachIn } from '../spreadsheet/formula/value';
-import { type Calculation, argumentLink, argumentValue } from './calculations';
+import { type Calculation, argumentLink, argumentValue, takesTable } from './calculations';
 import { FOUND, type Seek } from './lineage';
 import { type Member, seekLoad } from './members';
 import type { LlrCall } from './tracing/llr-call';
@@ -40,17 +42,17 @@ const among = (columns: readonly Text[], ...headings: Text[]): number[] =>
 const isRoofRow = (call: LlrCall, position: Position): boolean =>
   call.trace(position)?.entries.some((entry) => entry.kind === 'step' && entry.title === 'roofLoad') ?? false;
 
+const FORCES: Reducer = {
+  columns: among(FORCE_COLUMNS, HEADINGS.floorForce, HEADINGS.factor),
+  fromL0: among(FORCE_COLUMNS, HEADINGS.floorForce, HEADINGS.unreducedForce),
+  factorAt: (call, { row }) => call.at(row, FORCE_COLUMNS.indexOf(HEADINGS.factor)),
+};
+
 const REDUCERS = new Map<WorksheetFunction, Reducer>([
   [REDUCE, { factorAt: factorOfReduce }],
   [FACTOR, { fromL0: [], factorAt: (call, { row, column }) => call.at(row, column) }],
-  [
-    TAKEDOWN,
-    {
-      columns: among(FORCE_COLUMNS, HEADINGS.floorForce, HEADINGS.factor),
-      fromL0: among(FORCE_COLUMNS, HEADINGS.floorForce, HEADINGS.unreducedForce),
-      factorAt: (call, { row }) => call.at(row, FORCE_COLUMNS.indexOf(HEADINGS.factor)),
-    },
-  ],
+  [TAKEDOWN, FORCES],
+  [COLUMNLOADS, FORCES],
   [
     SCHEDULE,
     {
@@ -85,7 +87,7 @@ export const reduction: Seek = (call, part) => {
   if (touches(part, reducer.columns) && (call.unresolved || anywhereIn(call, part, reduces))) return found;
   const L0 = touches(part, reducer.fromL0) && argumentLink({ call, position: part }, 'L0');
   if (!L0) return [];
-  return [{ ...L0, part: call.fn === SCHEDULE ? { ...L0.part, rows: part.rows } : call.partOf(0, part) }];
+  return [{ ...L0, part: takesTable(call) ? { ...L0.part, rows: part.rows } : call.partOf(0, part) }];
 };
 
 /** Whether a member is a roof whose load is lowered. */
@@ -128,5 +130,5 @@ export const lifeFactor: Seek = (call, part) => {
     call.fn === RPF ? (factor = call.at(row, column)) !== 1 : scalesByLife({ call, position: { row, column } });
   if (!call.unresolved && anywhereIn(call, part, scales)) return { factor: Number(factor) };
   const L0 = call.fn.parameters.findIndex(({ name }) => name === 'L0');
-  return call.fn === FACTOR || call.fn === COMPANION ? [] : call.links(part).filter((_, index) => index === L0);
+  return [FACTOR, COMPANION, PARTITION].includes(call.fn) ? [] : call.links(part).filter((_, index) => index === L0);
 };

@@ -92,7 +92,8 @@ export class ShortRanges {
     const next = moved(edge, axis, side);
     const isBeside = formula.cell.sheet === first.sheet && contains(first, { ...first, [axis]: formula.cell[axis] });
     // A running total stands beside its range. A call's results do too, and the next may be worked out otherwise.
-    if (isBeside && (!name || snapshot.valueAt({ ...formula.cell, [axis]: next[axis] }) !== null)) return;
+    const result = { ...formula.cell, [axis]: next[axis] };
+    if (isBeside && (!name || (snapshot.valueAt(result) !== null && snapshot.fillerOf(result) !== formula))) return;
     if (axis === 'row' ? isTotalsRow(next, snapshot) : !name) return;
 
     // Where a call draws on two tables, the shorter one says how many members there are.
@@ -120,7 +121,7 @@ export class ShortRanges {
       typeof snapshot.valueAt(cell) === 'number' || useIn(snapshot.valueAt(cell));
     const isMember =
       beyond.length >= lasts.length / 2 &&
-      beyond.some(isEntry) &&
+      (beyond.length > 1 || beyond.some(isEntry)) &&
       beyond.every((cell) => this.isAlike(moved(cell, axis, -side), cell));
     return isMember && !ranges.some((area) => this.isSumOf(area, beyond[0])) ? beyond : [];
   }

@@ -7,7 +7,7 @@ import { type Link, isSingle, wholeOf } from '../spreadsheet/formula/value';
 import type { CellAddress } from '../spreadsheet/port';
 import { type Calculation, argumentCell, argumentLink, argumentsWith, isHigher } from './calculations';
 import type { Report } from './result';
-import { type Surroundings, areasUnder, homeOf, moved } from './surroundings';
+import { type Surroundings, areasUnder, crossing, homeOf, moved } from './surroundings';
 import { LAYOUT } from './text';
 
 // Loads that are added from the bottom up, where the call is never told the storeys that stand beside it.
@@ -27,11 +27,11 @@ export function checkTakedown(rows: readonly Calculation[], around: Surroundings
   const { call, position } = first;
   const { axis, inputs } = homeOf(first);
   const top = around.headed('storey', inputs.at(-1) ?? first.cell, axis);
-  if (!top) return;
-  const storeys = Array.from({ length: call.rows }, (_, row) => [
+  if (!top || inputs.some((input) => input[crossing(axis)] === top[crossing(axis)])) return;
+  const storeys = Array.from({ length: call.rows }, (_, row) =>
     around.snapshot.valueAt(moved(top, axis, row - position.row)),
-  ]);
-  const args = argumentsWith(call, 'storey', storeys);
+  );
+  const args = argumentsWith(call, 'storey', new Map(storeys.entries()));
   const [forces, trace] = [TAKEDOWN.evaluate(args), TAKEDOWN.tracer(args)];
   const wrong = rows.find((row) => isHigher(forces[row.position.row], row) || doubtsOrder(trace(row.position)));
   if (wrong) report(wrong.cell, 'storey-order', LAYOUT.storeysNotPassed(fullAddress(top)));

@@ -1,7 +1,7 @@
 import type { LoadClass } from '../engine';
-import { folded } from '../input/spelling';
 import { USE_NAMES } from '../input/vocabularies';
-import { type Role, isNear, readHeading } from '../schedule/headings';
+import { anyOf, listed, wordsOf } from '../input/words';
+import { type Role, isNear, namesATotal, readHeading } from '../schedule/headings';
 import type { Cell } from '../spreadsheet/cells';
 import { Reference } from '../spreadsheet/formula/references';
 import { type Link, type Value, cellPart, isSingle, walk, wholeOf } from '../spreadsheet/formula/value';
@@ -21,15 +21,17 @@ export function moved({ sheet, row, column }: CellAddress, axis: Axis, steps: nu
   return axis === 'row' ? { sheet, row: row + steps, column } : { sheet, row, column: column + steps };
 }
 
-const TOTALS =
-  /^((grand |sub-? ?)?totals?|sum|max(imum)?|min(imum)?|average|mean|جمع|مجموع|حداکثر|حداقل|بیشینه|کمینه|میانگین)($|[\s:.(])|\stotal:?$/;
-/** An address with both its `$`, or a name: one cell for all members. */
-const SHARED = /\$[A-Z]+\$\d+$|^(?![A-Z]{1,3}\d+$)[^[!$(]+$/i;
+/** Rows that sum a table up, besides its totals. */
+const SUMMARIES = anyOf(listed('max|maximum|min|minimum|average|mean|حداکثر|حداقل|بیشینه|کمینه|میانگین'));
+/** An address whose row is fixed, or a name: one cell for all members. */
+const SHARED = /\$\d+$|^(?![A-Z]{1,3}\d+$)[^[!$(]+$/i;
 /** How far from a call its member's cells are looked for. */
 const WIDEST = 40;
 
 export const isTotalsRow = (cell: CellAddress, snapshot: Snapshot): boolean =>
-  snapshot.rowAt(cell).some((value) => typeof value === 'string' && TOTALS.test(folded(value)));
+  snapshot
+    .rowAt(cell)
+    .some((value) => namesATotal(value) || (typeof value === 'string' && wordsOf(value).search(SUMMARIES) === 0));
 
 /** The cells that a link draws on. */
 export function areasUnder(start: Link, follows: (link: Link) => boolean = () => true): Area[] {
@@ -43,12 +45,22 @@ export function areasUnder(start: Link, follows: (link: Link) => boolean = () =>
 
 export const areasOf = (value: Value): Area[] => areasUnder(wholeOf(value));
 
+interface Input extends CellAddress {
+  /** Whether a `$` holds it in place, so that it may be meant for other members too. */
+  readonly isPinned: boolean;
+}
+
 /** Where a calculation's member stands: the cells that are passed as they are, and the way that members run. */
-export function homeOf({ call, position, cell }: Calculation): { axis: Axis; inputs: CellAddress[] } {
+export function homeOf({ call, position, cell }: Calculation): { axis: Axis; inputs: Input[] } {
   const all = call.args.flatMap(({ value, text }, index) => {
     const part = call.partOf(index, cellPart(position.row, position.column));
     if (!(value instanceof Reference) || !isSingle(part)) return [];
-    return { ...value.areaOf(part), whole: value, isShared: isSingle(value) && SHARED.test(text) };
+    return {
+      ...value.areaOf(part),
+      whole: value,
+      isShared: isSingle(value) && SHARED.test(text),
+      isPinned: isSingle(value) && text.includes('$'),
+    };
   });
   const own = all.filter(({ isShared }) => !isShared);
   const inputs = own.length > 0 ? own : all;
@@ -96,7 +108,11 @@ export class Surroundings {
   }
 
   holdsLlr(home: CellAddress, axis: Axis): boolean {
-    return this.line(home, axis).some((cell) => mentionsLlr(this.snapshot.fillerOf(cell)?.formula ?? ''));
+    return this.line(home, axis).some((cell) => this.isLlr(cell));
+  }
+
+  private isLlr(cell: CellAddress): boolean {
+    return mentionsLlr(this.snapshot.fillerOf(cell)?.formula ?? '');
   }
 
   private headingOf(cell: CellAddress, axis: Axis): Heading {
@@ -114,7 +130,7 @@ export class Surroundings {
   }
 
   headed(role: Role, home: CellAddress, axis: Axis): CellAddress | undefined {
-    return this.line(home, axis).find((cell) => this.headingOf(cell, axis).role === role);
+    return this.line(home, axis).find((cell) => this.headingOf(cell, axis).role === role && !this.isLlr(cell));
   }
 
   /** The uses that a member's row names. Where one is under a heading that says so, the others do not count. */

@@ -15,20 +15,26 @@ import { limitedFactor } from '../engine/reduction-factor';
 import { COMPANION } from '../functions/definitions/companion';
 import { COMPARE } from '../functions/definitions/compare';
 import { KLL } from '../functions/definitions/kll';
-import { LIVELOAD } from '../functions/definitions/liveload';
-import { SCHEDULE } from '../functions/definitions/schedule';
-import { TAKEDOWN } from '../functions/definitions/takedown';
 import { type Text, figure } from '../i18n/text';
-import { fullAddress } from '../spreadsheet/address';
-import type { Link } from '../spreadsheet/formula/value';
+import { areaOf, contains, fullAddress } from '../spreadsheet/address';
+import { type Link, OMITTED, wholeOf } from '../spreadsheet/formula/value';
 import type { Pace } from '../spreadsheet/pace';
 import type { CellAddress } from '../spreadsheet/port';
-import { type Calculation, argumentCell, argumentLink, argumentValue, argumentsWith, isHigher } from './calculations';
+import {
+  type Calculation,
+  argumentLink,
+  argumentValue,
+  argumentsWith,
+  isHigher,
+  placeOf,
+  takesDown,
+  takesTable,
+} from './calculations';
 import { FOUND, Lineage, type Origin, type Seek, kindOf } from './lineage';
-import { type Member, memberAt, seekLoad } from './members';
+import { type Member, memberAt, seekLoad, statesLoad } from './members';
 import { anywhereIn, halvingRule } from './reliefs';
 import type { FindingKind, Report } from './result';
-import { type StatedUse, type Surroundings, homeOf } from './surroundings';
+import { type StatedUse, type Surroundings, areasUnder, homeOf } from './surroundings';
 import { WRONG_CLASS } from './text';
 import type { LlrCall } from './tracing/llr-call';
 
@@ -116,18 +122,19 @@ export class WrongClass {
   /** Runs each takedown of a formula again with the names that were dropped. */
   finishFormula(): void {
     for (const [call, rows] of this.takedowns) {
-      if (![...rows.values()].some(Boolean)) continue;
-      const uses = Array.from({ length: call.rows }, (_, row) => [
-        argumentCell({ call, position: { row, column: 0 } }, 'use'),
-      ]);
-      const verdicts = new Map<unknown, Verdict>();
-      const note = (row: Calculation, named: Named | undefined): unknown =>
-        named && verdicts.set(argumentValue(row, 'member'), named.verdict);
-      for (const [row, named] of rows) if (note(row, named)) uses[row.position.row] = [named?.use ?? null];
+      const uses = new Map<number, LoadClass>();
+      const verdicts = new Map<string | undefined, Verdict>();
+      const memberOf = ({ position }: Calculation): string | undefined => placeOf(call, position.row)?.member;
+      for (const [row, named] of rows) {
+        if (!named) continue;
+        uses.set(row.position.row, named.use);
+        verdicts.set(memberOf(row), named.verdict);
+      }
+      if (uses.size === 0) continue;
       const forces = call.fn.evaluate(argumentsWith(call, 'use', uses));
       for (const [row, named] of rows) {
-        note(row, named);
-        const verdict = verdicts.get(argumentValue(row, 'member'));
+        // The name may have been dropped higher up, or in a member that sits on this one.
+        const verdict = named?.verdict ?? verdicts.get(memberOf(row)) ?? [...verdicts.values()][0];
         if (verdict && isHigher(forces[row.position.row], row)) this.report(row.cell, ...verdict);
       }
     }
@@ -143,7 +150,7 @@ export class WrongClass {
     const { factor = 1, source: given } = origin;
     const member = given && memberAt(given.call, given.position);
     // A takedown's factor is a blend of all its classes.
-    if (!member || (given.call.fn.fills === 'row' && given.call.fn !== SCHEDULE)) return;
+    if (!member || takesDown(given.call)) return;
     const barred = stricterThan(member).filter(
       (each) => each === 'roof' || factor < limitedFactor(0, each, member.floors ?? 1, member.basis),
     );
@@ -173,12 +180,12 @@ export class WrongClass {
 
   private async droppedName(calculation: Calculation): Promise<Verdict | undefined> {
     const { call, position } = calculation;
-    const member = call.unresolved || call.fn === LIVELOAD ? undefined : memberAt(call, position);
+    const member = call.unresolved || statesLoad(call) ? undefined : memberAt(call, position);
     if (!member) return undefined;
     const refused = (await this.floorOnRoof(calculation, member)) ?? (await this.slab(calculation, member));
     const named = (await this.named(calculation, member)) ?? this.unpassed(calculation, member);
-    if (call.fn === TAKEDOWN) this.takedowns.set(call, (this.takedowns.get(call) ?? new Map()).set(calculation, named));
-    if (!named || call.fn === TAKEDOWN) return refused;
+    if (takesDown(call)) this.takedowns.set(call, (this.takedowns.get(call) ?? new Map()).set(calculation, named));
+    if (!named || takesDown(call)) return refused;
     const given = factorsOf(calculation, member);
     const right = factorsOf(calculation, { ...member, use: named.use });
     return right.some((factor, index) => factor > Number(given[index])) ? named.verdict : refused;
@@ -207,12 +214,16 @@ export class WrongClass {
     return undefined;
   }
 
-  /** A stricter use that stands beside the call. A table that is passed whole has its own doubts. */
+  /** A stricter use that stands beside the call. */
   private unpassed(calculation: Calculation, member: Member): Named | undefined {
-    if (!calculation.call.fn.parameters.some(({ name }) => name === 'use')) return undefined;
+    const { call } = calculation;
+    if (!takesTable(call) && !call.fn.parameters.some(({ name }) => name === 'use')) return undefined;
     const { axis, inputs } = homeOf(calculation);
-    const isOwn = (other: CellAddress): boolean => inputs.some((input) => fullAddress(input) === fullAddress(other));
-    const homes = [...inputs.slice(-1), calculation.cell];
+    // A table that is passed whole has doubts of its own about what it holds.
+    const passed = areasUnder(argumentLink(calculation, takesTable(call) ? 'table' : 'use') ?? wholeOf(OMITTED));
+    const homes = [...(takesTable(call) ? passed : inputs).slice(-1), calculation.cell];
+    const isOwn = (cell: CellAddress): boolean =>
+      [...passed, ...inputs.map((input) => areaOf(input))].some((area) => contains(area, cell));
     const uses = homes.map((home) => this.around.usesBeside(home, axis)).find(({ length }) => length > 0) ?? [];
     // A roof garden is too heavy for the roof's rule, and follows the floor's.
     const classes = stricterThan(member).filter(

@@ -175,7 +175,9 @@ describe('RPF together with life', () => {
     ['through a reduction', '=INDEX(LLR.COMBOS("1398",100,LLR.REDUCE(2*LLR.RPF("live",10),4,100),,,,,,,,10),2,3)'],
     ['on the result', `${combined('A1', 10)}*B1`],
     ['twice by hand', '=C1*B1'],
-  ])('is found %s', async (_, formula) => expect(await faults([scaled, [], [formula]])).toEqual(['double-relief S!A3']));
+  ])('is found %s', async (_, formula) =>
+    expect(await faults([scaled, [], [formula]])).toEqual(['double-relief S!A3']),
+  );
 
   test.each([
     ['RPF alone', combined('C1', '')],

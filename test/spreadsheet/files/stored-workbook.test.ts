@@ -86,11 +86,17 @@ test.each([
   ['0', []],
   ['1', ['stale S!A1']],
 ])('takes a value that its format rounded only under precision as displayed: fullPrecision %s', async (flag, want) => {
-  const file = unpackWorkbook(xlsxFrom({ S: '<row><c r="A1" s="1"><f>LLR.REDUCE(2,4,100,4)</f><v>0.96</v></c></row>' }));
+  const file = unpackWorkbook(
+    xlsxFrom({ S: '<row><c r="A1" s="1"><f>LLR.REDUCE(2,4,100,4)</f><v>0.96</v></c></row>' }),
+  );
   const parts = new Map(file.parts);
-  const edit = (path, before, text) => parts.set(path, strToU8(strFromU8(parts.get(path)).replace(before, `${text}$&`)));
+  const edit = (path, before, text) =>
+    parts.set(path, strToU8(strFromU8(parts.get(path)).replace(before, `${text}$&`)));
   edit('xl/workbook.xml', '</workbook>', `<calcPr fullPrecision="${flag}"/>`);
   edit('xl/_rels/workbook.xml.rels', '</Relationships>', '<Relationship Id="s" Type="x/styles" Target="styles.xml"/>');
-  parts.set('xl/styles.xml', strToU8('<styleSheet><cellXfs><xf numFmtId="0"/><xf numFmtId="2"/></cellXfs></styleSheet>'));
+  parts.set(
+    'xl/styles.xml',
+    strToU8('<styleSheet><cellXfs><xf numFmtId="0"/><xf numFmtId="2"/></cellXfs></styleSheet>'),
+  );
   expect(listed(await auditWorkbook(storedWorkbook({ ...file, parts })))).toEqual(want);
 });
