@@ -3,6 +3,7 @@ import { UNIT_SYMBOLS } from '../engine/design-basis';
 import { CLASS_NAMES, type LoadClass } from '../engine/edition';
 import type { Text } from '../i18n/text';
 import { type Classed, type ClassedLoad, asTyped, weightOf } from './classes';
+import { missingCombinations } from './combinations/missing';
 import { addTo, groupBy, sumOf } from './group';
 import type { Model, ModelCombination, Pattern, PatternKind } from './model';
 import type { LoadPath } from './path/load-path';
@@ -172,6 +173,7 @@ export function findingsOf(run: Run, path: LoadPath, classed: Classed, choices: 
     ...losses(run, path, classed),
     ...reliefs(run, path, classed),
     ...lowFactors(run, choices),
+    ...missingCombinations(run.model, run.basis),
     ...notes(run, path, classed),
   ];
   return [...found.filter(isFault), ...found.filter((finding) => !isFault(finding))];

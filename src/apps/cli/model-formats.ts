@@ -1,68 +1,42 @@
-import { CLASS_NAMES } from '../../engine';
-import { HEADINGS } from '../../i18n/tables';
-import { type Language, figure, listOf } from '../../i18n/text';
+import { type Summary, classesUsed, loadBalance } from '../../handover/model/summary';
+import { type Language, figure, ltr } from '../../i18n/text';
 import { basisText } from '../../input/basis';
-import { groupBy, sumOf } from '../../model/group';
-import type { ByPattern, ModelFinding, ModelResult, PatternResult } from '../../model/result';
-import { MEMBER_COLUMNS, headingOf, memberCells, memberHeadings } from '../../model/table';
-import { MODEL_FINDING_TITLES, MODEL_HEADINGS } from '../../model/text';
+import type { ModelFinding, ModelResult } from '../../model/result';
+import { MEMBER_COLUMNS, memberCells, memberHeadings } from '../../model/table';
+import { MODEL_FINDING_TITLES } from '../../model/text';
 import { csvLines } from '../../spreadsheet/files/csv/write-csv';
-import { MODEL_CLI } from './model-text';
 import { printable } from './terminal';
 import { textTable } from './text-table';
 
-/** Such as "general; heavy: S1, S2". */
-export function classesText(pattern: PatternResult, language: Language): string {
-  const places = pattern.storeys.flatMap(({ name, class: chosen, isHeavyInPart }) => [
-    ...(chosen === pattern.class ? [] : [{ name, chosen }]),
-    ...(isHeavyInPart ? [{ name, chosen: 'heavy' as const }] : []),
-  ]);
-  const exceptions = Array.from(
-    groupBy(places, ({ chosen }) => chosen),
-    ([chosen, storeys]) =>
-      `${CLASS_NAMES[chosen][language]}: ${listOf(
-        storeys.map(({ name }) => name),
-        language,
-      )}`,
-  );
-  return [CLASS_NAMES[pattern.class][language], ...exceptions].join('; ');
-}
-
-export const findingLine = ({ kind, message }: ModelFinding, language: Language): string =>
+const findingLine = ({ kind, message }: ModelFinding, language: Language): string =>
   printable(`${language === 'en' ? kind : MODEL_FINDING_TITLES[kind][language]}: ${message[language]}`);
 
 const rounded = (cell: string | number): string | number =>
   typeof cell === 'number' ? Number(figure(Number(cell.toFixed(4)))) : cell;
 
-/** The members, and under them what a reader must not miss: the classes that were used, and the findings. */
-function asTable({ basis, members, patterns, storeys, base, lost, findings }: ModelResult): string {
-  const { language } = basis;
-  const headings = memberHeadings(basis).slice(0, members.some(({ message }) => message) ? undefined : -1);
-  const totals = patterns.map((pattern) => {
-    const force = (forces: ByPattern): number => Number(forces[pattern.name]) || 0;
-    const applied = sumOf(storeys, ({ live }) => force(live));
+/** What a reader must not miss, whatever the format: the classes that were used, the balance and the findings. */
+export function summaryLines(result: ModelResult): string[] {
+  const { language } = result.basis;
+  const table = ({ headings, rows }: Summary): string[] => {
+    const inBrackets = (unit: string): string => (language === 'fa' ? ltr(`(${unit})`) : `(${unit})`);
+    const titles = headings.map(({ label, unit }) => (unit ? `${label} ${inBrackets(unit)}` : label));
     return [
-      pattern.name,
-      pattern.type,
-      ...[applied, force(base), force(lost)].map(rounded),
-      classesText(pattern, language),
+      '\n',
+      ...textTable(
+        titles,
+        rows.map((row) => row.map(rounded)),
+      ),
     ];
-  });
-  const forces = [MODEL_HEADINGS.applied, MODEL_HEADINGS.base, MODEL_HEADINGS.lost].map((title) =>
-    headingOf(title, 'force', basis),
-  );
-  return [
-    ...textTable(
-      headings,
-      members.map((member) => memberCells(member, language).map(rounded)),
-    ),
-    '\n',
-    ...textTable(
-      [HEADINGS.pattern[language], MODEL_CLI.patternType[language], ...forces, HEADINGS.class[language]],
-      totals,
-    ),
-    ...findings.map((finding) => `\n${findingLine(finding, language)}\n`),
-  ].join('');
+  };
+  const findings = result.findings.flatMap((finding) => ['\n', `${findingLine(finding, language)}\n`]);
+  return [...table(classesUsed(result)), ...table(loadBalance(result)), ...findings];
+}
+
+function asTable(result: ModelResult): string {
+  const { basis, members } = result;
+  const headings = memberHeadings(basis).slice(0, members.some(({ message }) => message) ? undefined : -1);
+  const rows = members.map((member) => memberCells(member, basis.language).map(rounded));
+  return [...textTable(headings, rows), ...summaryLines(result)].join('');
 }
 
 const asCsv = ({ basis, members }: ModelResult): string =>

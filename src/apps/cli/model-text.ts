@@ -36,7 +36,6 @@ export const MODEL_CLI = {
     en: `${flag} is "${brief(typed)}". Write it as in ${example}.`,
     fa: `مقدار ${ltr(flag)} «${ltr(brief(typed))}» است. آن را مانند ${ltr(example)} بنویسید.`,
   }),
-  patternType: { en: 'Type', fa: 'نوع' },
   summary: (members: number, faults: number, notes: number, edition: Text): Text => ({
     en: `${counted(members, 'member')}, ${counted(faults, 'fault')}, ${counted(notes, 'note')}. ${edition.en}.`,
     fa: `${ltr(count(members))} عضو، ${ltr(count(faults))} ایراد، ${ltr(count(notes))} یادداشت. ${edition.fa}.`,

@@ -1,6 +1,6 @@
 import { basename, extname } from 'node:path';
 import { MEMBERS, type Member } from '../../engine';
-import { type Basis, parseBasis } from '../../input/basis';
+import { parseBasis } from '../../input/basis';
 import { Problem } from '../../input/problem';
 import { MEMBER_NAMES, USE_NAMES } from '../../input/vocabularies';
 import { isFault } from '../../model/findings';
@@ -12,7 +12,7 @@ import { modelBasis } from '../../model/units';
 import { BYTE_ORDER_MARK } from '../../spreadsheet/files/csv/write-csv';
 import { readBytes } from './disk/read-bytes';
 import { checkDestination, writeWhole } from './disk/write-whole';
-import { MODEL_FORMATS, classesText, findingLine } from './model-formats';
+import { MODEL_FORMATS, summaryLines } from './model-formats';
 import { MODEL_CLI } from './model-text';
 import { EXIT, type ExitStatus, UsageError, print, tell } from './terminal';
 import { CLI } from './text';
@@ -31,6 +31,13 @@ type Writer = (result: ModelResult, source: string) => Promise<Iterable<string |
 
 const WRITERS: Readonly<Record<string, Writer>> = {
   '.csv': async (result) => [BYTE_ORDER_MARK, MODEL_FORMATS.csv(result)],
+  '.xlsx': async (result, source) =>
+    (await import('../../handover/model/model-workbook')).modelWorkbook(result, source),
+  '.html': async (result, source) => {
+    const { calculationSheet } = await import('../../handover/report/calculation-sheet');
+    const { modelSheet } = await import('../../handover/model/model-sheet');
+    return [calculationSheet(modelSheet(result, source))];
+  },
 };
 
 function accepted<T>(value: T | Problem): T {
@@ -89,19 +96,6 @@ async function open(file: string): Promise<LoadPath> {
   }
 }
 
-function tellSummary(
-  { patterns, findings, members }: ModelResult,
-  { language, edition }: Basis,
-  isShown: boolean,
-): void {
-  if (!isShown) {
-    for (const pattern of patterns) tell(`${pattern.name} (${pattern.type}): ${classesText(pattern, language)}`);
-    for (const finding of findings) tell(findingLine(finding, language));
-  }
-  const faults = findings.filter(isFault).length;
-  tell(MODEL_CLI.summary(members.length, faults, findings.length - faults, edition.name)[language]);
-}
-
 /** `llr model` */
 export async function runModel(file: string, flags: ModelFlags): Promise<ExitStatus> {
   const { out, force, basis: words = '', format = out === undefined ? 'table' : undefined } = flags;
@@ -121,7 +115,10 @@ export async function runModel(file: string, flags: ModelFlags): Promise<ExitSta
     const needsMark = format === 'csv' && !process.stdout.isTTY && /\P{ASCII}/u.test(text);
     await print(needsMark ? [BYTE_ORDER_MARK, text] : text);
   }
-  tellSummary(result, basis, format === 'table' || format === 'json');
-  if (out !== undefined) tell(CLI.wrote(out)[basis.language]);
-  return result.findings.some(isFault) ? EXIT.faults : EXIT.clean;
+  if (format !== 'table' && format !== 'json') for (const line of summaryLines(result)) tell(line.trimEnd());
+  const faults = result.findings.filter(isFault).length;
+  const { language, edition } = basis;
+  tell(MODEL_CLI.summary(result.members.length, faults, result.findings.length - faults, edition.name)[language]);
+  if (out !== undefined) tell(CLI.wrote(out)[language]);
+  return faults > 0 ? EXIT.faults : EXIT.clean;
 }

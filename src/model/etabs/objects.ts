@@ -86,11 +86,29 @@ export function readAreas(drawing: Drawing): Areas {
   return areas;
 }
 
-/** A restraint that only stops sway, as at a basement's floors, lets the load go on down. */
-export function readRestraints(drawing: Drawing): Point[] {
-  return [...drawing.entries.of('POINTASSIGN', /UZ|SPRING/i)]
-    .filter(
-      (entry) => entry.choice('RESTRAINT')?.includes('UZ') || ['SPRINGPROP', 'SPRINGK3'].some((key) => entry.has(key)),
-    )
-    .map((entry) => drawing.pointAt(entry, 1, entry));
+/** For each kind of object: where its springs are defined, their vertical key there, and version 9's own key. */
+const SPRINGS = {
+  POINTASSIGN: ['POINTSPRING', 'UZ', 'SPRINGK3'],
+  LINEASSIGN: ['LINESPRING', 'U2', 'SPRINGK2'],
+  AREAASSIGN: ['AREASPRING', 'U3', 'SPRINGK3'],
+} as const;
+
+/** What is held vertically. A restraint that only stops sway, as at a basement's floors, lets the load go on down. */
+export function readRestraints(drawing: Drawing, lines: ReadonlyMap<string, Line>, { floors }: Areas): Point[] {
+  const { entries } = drawing;
+  const held = (head: keyof typeof SPRINGS): Entry[] => {
+    const [definition, vertical, inline] = SPRINGS[head];
+    const springs = groupBy(entries.of(definition), nameOf);
+    return [...entries.of(head, /UZ|SPRING/i)].filter((entry) => {
+      if (entry.choice('RESTRAINT')?.includes('UZ') || entry.has(inline) || entry.has(`"${inline}"`)) return true;
+      const spring = entry.has('SPRINGPROP') && (springs.get(entry.text('SPRINGPROP')) ?? []);
+      return spring && (spring.length === 0 || having(spring, vertical)?.number(vertical));
+    });
+  };
+  const beams = held('LINEASSIGN').flatMap((entry) => lines.get(keyOf(entry)) ?? []);
+  return [
+    ...held('POINTASSIGN').map((entry) => drawing.pointAt(entry, 1, entry)),
+    ...beams.flatMap(({ kind, from, to }) => (kind === 'column' ? [] : [from, to])),
+    ...held('AREAASSIGN').flatMap((entry) => floors.get(keyOf(entry))?.corners ?? []),
+  ];
 }

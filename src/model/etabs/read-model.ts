@@ -57,7 +57,7 @@ export async function readModel(bytes: Uint8Array, pace = new Pace({}), until = 
     openings: areas.openings,
     walls: areas.walls,
     pointLoads: loads.pointLoads,
-    restraints: readRestraints(drawing),
+    restraints: readRestraints(drawing, lines, areas),
     skipped: drawing.skipped,
   };
 }

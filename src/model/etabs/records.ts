@@ -9,9 +9,9 @@ import { addTo } from '../group';
 import { READER } from './text';
 
 /** A name in quotes, in which a quote may be doubled, or a bare word. */
-const WORD = /"((?:[^"]|"")*)"|[^\s"]+/g;
+const WORD = /"(?:[^"]|"")*"|[^\s"]+/g;
 /** For a line whose quotes do not pair, as where a section is named for its inches. */
-const WORD_BETWEEN_SPACES = /"(.*?)"(?=\s|$)|\S+/g;
+const WORD_BETWEEN_SPACES = /"(?:[^"]|\d")*?"(?=\s|$)|\S+/g;
 const NUMBER = /^[+-]?(\d+([.,]\d*)?|[.,]\d+)(e[+-]?\d+)?$/i;
 const HEAD = /^\s*([A-Za-z]\w*)/;
 const LONGEST_LINE = 100_000;

@@ -35,8 +35,5 @@ export function grown(outline: readonly Ring[], margin: number): Ring[] {
   );
 }
 
-/** In metres. Rounding opens cracks between cells, none as wide as this. */
-const CRACK = 0.001;
-
-/** Cells that lie side by side, as one shape. */
-export const seamless = (cells: readonly Ring[]): Ring[] => grown(grown(covered(cells), CRACK), -CRACK);
+/** The same outline, with any gap narrower than this closed. */
+export const closed = (outline: readonly Ring[], gap: number): Ring[] => grown(grown(outline, gap / 2), -gap / 2);

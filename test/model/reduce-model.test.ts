@@ -1,0 +1,150 @@
+import { MEMBERS } from '../../src/engine';
+import { openModel } from '../../src/model/open-model';
+import { traceOf } from '../../src/model/reduce-member';
+import { modelBasis } from '../../src/model/units';
+import { Cancelled } from '../../src/spreadsheet/pace';
+import { randomBuilding } from './random-building';
+import { Sketch, bytesOf, rectangle, run } from './sketch';
+
+const BAY = rectangle(0, 0, 12, 10);
+/** Eq. 6-5-1, for a column. Each column here takes 30 m² a storey. */
+const f = (area: number) => 0.25 + 4.57 / Math.sqrt(4 * area);
+
+/** A storey for each set of loads, from the bottom. */
+function tower(...storeys: Record<string, number>[]) {
+  const sketch = new Sketch(storeys.length);
+  storeys.forEach((loads, n) => sketch.columns(n + 1, BAY).floor('F', n + 1, BAY, { loads }));
+  return sketch;
+}
+
+const halved = (sketch: Sketch, pattern: string, beside = 'EX', more = '') =>
+  sketch.write(
+    `COMBO "U" TYPE "Linear Add" ${more}\nCOMBO "U" LOADCASE "${pattern}" SF 0.5\nCOMBO "U" LOADCASE "${beside}" SF 1`,
+  );
+
+describe('the reduction', () => {
+  test('takes each class by its own area, and each roof apart', async () => {
+    const { member, basis } = await run(tower({ LRED: 6 }, { LRED: 6 }, { LRED: 2, L: 1 }, { LROOF: 1.5 }));
+    const [reducible, roof] = [360 * 0.8 + 60 * f(30), 45 * (1.2 - 0.0111 * 30)];
+    expect(member('C1')).toMatchObject({
+      totalArea: expect.closeTo(120),
+      floor: expect.closeTo(reducible + 30),
+      unreducedFloor: expect.closeTo(450),
+      roof: expect.closeTo(roof),
+      modelFactor: expect.closeTo(reducible / 420, 6),
+    });
+    const traced = (symbol: string) => traceOf(member('C1'), basis).find((entry) => entry.symbol === symbol)?.value;
+    expect([traced('Pr'), traced('P')]).toEqual([expect.closeTo(roof), expect.closeTo(reducible + 30)]);
+  });
+
+  test('counts a floor once under two patterns, and calls it heavy by their sum', async () => {
+    const classes = [{ pattern: 'L', class: 'general' }] as const;
+    expect((await run(tower({ LRED: 3, L: 2 }), { classes })).member('C1').factor).toBeCloseTo(f(30), 6);
+    expect((await run(tower({ LRED: 3, L: 2.1 }), { classes })).member('C1').factor).toBe(1);
+  });
+
+  test("takes a storey's own choice of class or KLL before the general one", async () => {
+    const { member } = await run(tower({ LRED: 2 }, { LRED: 2 }), {
+      classes: [
+        { pattern: 'LRED', storey: 'S2', class: 'general' },
+        { pattern: 'LRED', class: 'assembly' },
+      ],
+      kll: [{ label: 'C1', storey: 'S1', member: MEMBERS[3] }],
+    });
+    expect([member('C1', 2).floor, member('C1').floor]).toEqual([
+      expect.closeTo(60 * f(30)),
+      expect.closeTo(60 + 60 * f(15)),
+    ]);
+  });
+
+  test('leaves a roof that is too heavy unreduced, and says so', async () => {
+    const { roof, message } = (await run(tower({ LROOF: 2 }))).member('C1');
+    expect([roof, message?.en]).toEqual([expect.closeTo(60), expect.stringContaining('too heavy')]);
+  });
+
+  test('converts exactly, and does not call 100 psf heavy for its rounding', async () => {
+    const inKips = tower({ LRED: 4.7880261 }).text({ units: 'KIP IN' });
+    const { totalArea, factor } = (await run(inKips, {}, 'ASCE7-16 psf')).member('C1');
+    expect([totalArea, factor]).toEqual([
+      expect.closeTo(322.917, 2),
+      expect.closeTo(0.25 + 15 / Math.sqrt(4 * 322.917), 5),
+    ]);
+    expect((await run(tower({ LRED: 2 }), {}, '1398 kgf')).base.LRED).toBeCloseTo(240_000 / 9.80665);
+  });
+
+  test.each([
+    ['KGF CM', '', 'kgf'],
+    ['KGF CM', 'kN', 'kN'],
+    ['KGF CM', 'ASCE7-16', 'kN'],
+    ['KIP IN', 'ASCE7-22', 'psf'],
+    ['KIP IN', '1398', 'kN'],
+    ['N MM', 'ASCE7-16', 'kN'],
+  ] as const)('of a model in %s under "%s" is in %s', async (units, words, want) => {
+    expect(modelBasis(words, (await run(tower({ LRED: 2 }).text({ units }))).model)).toMatchObject({ units: want });
+  });
+});
+
+describe('findings', () => {
+  const office = () => tower({ LRED: 2 }, { LROOF: 1.5 });
+
+  test('double relief needs reduction, 0.5 beside a lateral load, and a basis that forbids both', async () => {
+    const found = async (sketch: Sketch, words?: string) => (await run(sketch, {}, words)).said('double-relief');
+    expect(await found(halved(office(), 'LRED'))).toEqual([expect.stringMatching(/^LRED .* in U\. .*part9/)]);
+    expect(await found(halved(office(), 'LRED'), '1398 part9')).toEqual([]);
+    expect(await found(halved(office(), 'LRED'), 'ASCE7-16')).toEqual([]);
+    expect(await found(halved(office(), 'LRED', 'D'))).toEqual([]);
+    expect(await found(halved(office(), 'LRED', 'EX', 'DESIGN "Steel" COMBOTYPE "Deflection"'))).toEqual([]);
+    expect(await found(halved(office(), 'LRED').write('RLLF METHOD "NONE"'))).toEqual([]);
+  });
+
+  test.each([
+    ['heavy floor', tower({ LRED: 6 }), [], /on S1 it lies on heavy/],
+    ['a garage', office(), [{ pattern: 'LRED', class: 'garage' }], /on S1 it lies on garage/],
+    ['a roof', tower({ LRED: 1, LROOF: 1.5 }), [], /on S1 it lies on roof/],
+    ['0.5 at 5 kN/m²', halved(tower({ L: 5 }), 'L'), [], /^L has 0.5 in U, but on S1/],
+    ['0.5 in a hall', halved(tower({ L: 3 }), 'L'), [{ pattern: 'L', class: 'assembly' }], /^L has 0.5/],
+  ])('the class is wrong on %s', async (_, sketch, classes, message) => {
+    expect((await run(sketch, { classes })).said('wrong-class')).toEqual([expect.stringMatching(message)]);
+  });
+
+  test('0.5 on light load that is not reduced is no fault', async () => {
+    const { said } = await run(halved(tower({ L: 2 }), 'L'));
+    expect([...said('wrong-class'), ...said('double-relief')]).toEqual([]);
+  });
+
+  test("the program's factor may be 3% low, and no more", async () => {
+    const against = [0.971, 0.969, 1, 1].map((ratio, n) => ({
+      storey: 'S1',
+      label: ['C1', 'C2', 'C3', 'Z'][n],
+      factor: ratio * f(30),
+    }));
+    const { said } = await run(office(), { against });
+    expect(said('factor-too-low')).toEqual([expect.stringContaining('C2 on S1')]);
+    expect(said('note')).toContainEqual(expect.stringContaining('not compared: Z@S1'));
+  });
+
+  test('notes tell of bare floor, a misleading name and a top floor that may be a roof', async () => {
+    const sketch = tower({}, { LRED: 2, 'Roof L': 1 })
+      .write('LOADPATTERN "Roof L" TYPE "Live"')
+      .write('LOADPATTERN "LL" TYPE "Other"');
+    const notes = (await run(sketch)).said('note').join('\n');
+    for (const text of [
+      '120 m² of floor on S1 has no live',
+      'Roof L is typed Live',
+      'LL is typed Other',
+      'LRED is taken as floor load on S2',
+    ])
+      expect(notes).toContain(text);
+  });
+});
+
+test('a run tells of its progress, and stops at the signal', async () => {
+  const bytes = bytesOf(randomBuilding(1).text());
+  const fractions: number[] = [];
+  await openModel(bytes, { onProgress: ({ fraction }) => fractions.push(fraction) });
+  expect(fractions).toEqual([...fractions].sort((a, b) => a - b));
+  expect(fractions.at(-1)).toBeGreaterThan(0.8);
+  const controller = new AbortController();
+  const onProgress = ({ fraction }) => fraction > 0.5 && controller.abort();
+  await expect(openModel(bytes, { onProgress, signal: controller.signal })).rejects.toBeInstanceOf(Cancelled);
+});
