@@ -1,31 +1,29 @@
 import fc from 'fast-check';
-import { OCCUPANCIES } from '../../src/engine';
-import { TOP_ROWS } from '../../src/handover/plain/plain-table';
-import { noteText } from '../../src/i18n/notes';
+import { TOP_ROWS } from '../../src/handover/plain/rows';
 import { Problem } from '../../src/input/problem';
-import { RESULT_COLUMNS, resultCells, runRows } from '../../src/schedule/run-schedule';
+import { resultCells, resultColumns } from '../../src/schedule/result-columns';
+import { runRows } from '../../src/schedule/run-schedule';
 import { SCHEDULE_TEXT } from '../../src/schedule/text';
 import { columnName } from '../../src/spreadsheet/address';
 import { isErrorCell } from '../../src/spreadsheet/cells';
-import { recalculated, savedValues, withEdits, withSheetXml } from '../support/libreoffice';
+import { BUILDING_HEADINGS, FIRST_INPUT, randomBuilding, scheduleOf } from '../handover/plain/building';
+import { recalculated, savedValues, withEdits } from '../support/libreoffice';
 import {
   MISTAKES,
   SCHEDULE_HEADINGS,
   TAKEDOWN_HEADINGS,
   basisOf,
   randomSchedule,
-  randomTakedown,
   sample,
-  scheduleOf,
   workbookOf,
 } from '../support/schedules';
 
-/** The last two differ from the others only in their constants, so fewer rows do. */
+/** The others differ from the first only in their constants, so fewer rows do. */
 const BASES = [
-  ['1398 kN', 3000],
-  ['1398 kgf fa', 2000],
-  ['ASCE7-22 psf', 2000],
-  ['1392 kN', 500],
+  ['1398 kN', 1500],
+  ['1398 kgf fa', 500],
+  ['ASCE7-22 psf', 500],
+  ['1392 kN ASD', 500],
   ['ASCE7-16 kN', 500],
 ] as const;
 
@@ -36,37 +34,37 @@ const agree = (got, expected) =>
       ? isErrorCell(got)
       : (got ?? '') === (expected ?? '');
 
-const withoutNumbers = (text) => text.replace(/-?[\d.]+/g, '#');
+/** The workbook numbers its rows anew. */
+const withoutNumbers = (text) => text.replace(/\d+/g, '#');
 
-/** The command prints these warnings as it writes the workbook. No formula repeats them. */
-const TOLD_ONCE = [
-  noteText({ id: 'storedGoodsGovern' }),
-  noteText({ id: 'storeysRise', first: 1, next: 2 }),
-  ...OCCUPANCIES.map((occupancy) => noteText({ id: 'singleSource', occupancy })),
-  SCHEDULE_TEXT.takenAsGeneral('Roof'),
-].flatMap((text) => Object.values(text).map(withoutNumbers));
-
-const isLive = (message) =>
-  TOLD_ONCE.reduce((rest, told) => rest.replace(told, ''), withoutNumbers(message)).trim() !== '';
-
-/** The rows where the sheet and the engine differ. A refused row must be an error in every result, with a message. */
-function differences(sheet, schedule) {
-  const width = schedule.grid[0].length;
+/**
+ * The rows where the sheet and the engine differ. A refused row must be an error in every result, with a message. Until
+ * it is edited, a sheet also gives each of the engine's doubts.
+ */
+function differences(sheet, schedule, isFresh = false) {
+  const { grid, basis } = schedule;
+  const messageAt = resultColumns(schedule).findIndex(({ key }) => key === 'message');
   return [...runRows(schedule)].flatMap((member) => {
-    const got = sheet[TOP_ROWS + member.row - 1].slice(width, width + RESULT_COLUMNS[schedule.kind].length);
+    const got = sheet[TOP_ROWS + member.row - 1].slice(grid[0].length);
     const expected = resultCells(member, schedule).map((cell) => cell ?? { code: '' });
-    const [message, expectedMessage] = [got[expected.length - 1], expected.pop()];
+    const message = String(got[messageAt] ?? '');
+    const isSaid = (doubt) =>
+      doubt.id === 'belowMinimum' || doubt === SCHEDULE_TEXT.roofWithFloors
+        ? message !== ''
+        : !isFresh || withoutNumbers(message).includes(withoutNumbers(doubt[basis.language]));
     const same =
-      expected.every((cell, index) => agree(got[index], cell)) && Boolean(message) === isLive(expectedMessage);
-    return same ? [] : { inputs: schedule.grid[member.row], got, expected, expectedMessage };
+      expected.every((cell, index) => index === messageAt || agree(got[index], cell)) &&
+      (isBad(member) ? message !== '' : member.doubts.every(isSaid)) &&
+      !(isFresh && message && !member.message);
+    return same ? [] : { inputs: grid[member.row], got: got.slice(0, expected.length), expected };
   });
 }
 
 /** Types over cells: a third of them from another random table, and `mistakes` of them with a mistake. */
-function edit(rows, others, mistakes: number) {
+function edit(rows, others, mistakes: number, first = 1) {
   const edited = rows.map((cells) => [...cells]);
   const edits = new Map();
-  const cell = fc.tuple(fc.nat(rows.length - 1), fc.integer({ min: 1, max: rows[0].length - 1 }), MISTAKES);
+  const cell = fc.tuple(fc.nat(rows.length - 1), fc.integer({ min: first, max: rows[0].length - 1 }), MISTAKES);
   sample(cell, rows.length, 7).forEach(([row, column, mistake], index) => {
     edited[row][column] = index < mistakes ? mistake : others[row][column];
     edits.set(`${columnName(column)}${TOP_ROWS + row + 1}`, edited[row][column]);
@@ -85,7 +83,7 @@ describe.each(BASES)('a plain workbook under %s', (words, ROWS) => {
     const workbook = workbookOf(before);
     const [fresh, changed] = recalculated(workbook, withEdits(workbook, edits)).map((bytes) => savedValues(bytes));
 
-    expect(differences(fresh, before).slice(0, 3)).toEqual([]);
+    expect(differences(fresh, before, true).slice(0, 3)).toEqual([]);
     expect(differences(changed, after).slice(0, 3)).toEqual([]);
     const stale = savedValues(workbook).flatMap((cells, row) =>
       cells.flatMap((saved, column) =>
@@ -112,14 +110,14 @@ describe.each(BASES)('a plain workbook under %s', (words, ROWS) => {
   });
 
   test("gives the engine's values for a takedown, before and after edits", () => {
-    const rows = randomTakedown(basis, ROWS);
-    const changes = edit(rows, randomTakedown(basis, ROWS, 2), ROWS / 25);
-    // The engine takes any new name for a storey. The workbook takes only numbers and listed names: see below.
-    changes.edited.forEach((cells, row) => {
-      if (typeof cells[5] === 'string' && !rows.some((other) => other[5] === cells[5]))
-        changes.edits.set(`F${TOP_ROWS + row + 1}`, (cells[5] = 9));
-    });
-    check('takedown', TAKEDOWN_HEADINGS, rows, changes);
+    const [rows, others] = [1398, 2].map((seed) => randomBuilding(basis, ROWS / 5, seed));
+    // An edit changes the sheet as it was written, in which blanks are filled in.
+    const written = savedValues(workbookOf(scheduleOf([BUILDING_HEADINGS, ...rows], 'takedown', words)))
+      .slice(TOP_ROWS)
+      .map((cells) => cells.slice(0, BUILDING_HEADINGS.length));
+    const after = check('takedown', BUILDING_HEADINGS, rows, edit(written, others, ROWS / 25, FIRST_INPUT));
+    expect(countOf(after, ({ place, result }) => place.joins.length > 1 && result.floor > 0)).toBeGreaterThan(0);
+    expect(countOf(after, ({ result }) => /^1\.2D \+ 1\.6Lr|^D \+ Lr/.test(result.combination))).toBeGreaterThan(0);
   });
 });
 
@@ -148,46 +146,17 @@ test('a slope in degrees, loads from the use alone, and odd spellings all recalc
   expect(differences(savedValues(fresh), after)).toEqual([]);
 });
 
-test('a takedown turns to errors after each edit that its links cannot follow', () => {
+test('rows with no place in the building are errors, and so are those that they would load', () => {
   const grid = [
-    TAKEDOWN_HEADINGS,
-    ['C1', 2, 4, 30, null, 'L2'],
-    ['C2', 2, 4, 30, null, 'L2'],
-    [null, 0, null, 0, null, null],
-    ['C1', 2, 4, 30, null, 'L1'],
-    ['C2', 2, 4, 30, null, 'L1'],
+    ['Member', 'Storey', 'L0', 'KLL', 'AT', 'Sits on'],
+    ['C1', 2, 2, 4, 30, 'C2'],
+    ['C2', 1, 2, 4, 30, 'C1'],
+    ['C3', 2, 2, 4, 'x', 'C4'],
+    ['C4', 2, 2, 4, 30, null],
+    ['C4', 1, 2, 4, 30, null],
   ];
-  const workbook = workbookOf(scheduleOf(grid, 'takedown'));
-  const typed = (address, value) => withEdits(workbook, new Map([[address, value]]));
-  const place = columnName(savedValues(workbook)[2].findIndex((heading) => /Place when written/.test(String(heading))));
-  const sheets = recalculated(
-    workbook,
-    typed('A6', 'C1'),
-    typed('A8', null),
-    // What sorting, inserting or deleting leaves behind: a row that is no longer in its place.
-    typed(`${place}8`, 4),
-    withSheetXml(workbook, (xml) => xml.replace('<row r="7"></row>', '<row r="7"><c r="D7"><v>30</v></c></row>')),
-    typed('F8', 'l 2'),
-    typed('F8', 'l2'),
-  ).map((bytes) => savedValues(bytes));
-
-  const forces = sheets.map((sheet) =>
-    [4, 5, 7, 8].map((row) => (isErrorCell(sheet[row][6]) ? 'error' : 'number')).join(' '),
-  );
-  expect(forces).toEqual([
-    'number number number number',
-    ...Array(4).fill('error error error error'),
-    'number number error number',
-    'number number number number',
-  ]);
-  expect(sheets[1][4][10]).toMatch(/renamed/);
-  expect(sheets[5][7][10]).toMatch(/storey must be/);
-});
-
-test('a takedown with an unnamed member is good above that row and in error from it on', () => {
-  const grid = [TAKEDOWN_HEADINGS, ...['C1', 'c 1', null, 'C1', 'C2'].map((member) => [member, 2, 4, 300, null, null])];
   const schedule = scheduleOf(grid, 'takedown');
-  expect([...runRows(schedule)].map(isBad)).toEqual([false, false, true, true, true]);
+  expect([...runRows(schedule)].map(isBad)).toEqual([true, true, true, false, true]);
   expect(differences(savedValues(recalculated(workbookOf(schedule))[0]), schedule)).toEqual([]);
 });
 

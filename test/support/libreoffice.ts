@@ -48,20 +48,82 @@ export function savedValues(workbook: Uint8Array, sheet = 0) {
   );
 }
 
+/** Runs LibreOffice in a folder and with a profile of its own, so that a running one is neither used nor disturbed. */
+function inOffice<T>(work: (folder: string, office: (...args: string[]) => void) => T): T {
+  const folder = mkdtempSync(path.join(tmpdir(), 'llr-recalculate-'));
+  const profile = `-env:UserInstallation=${pathToFileURL(path.join(folder, 'profile'))}`;
+  try {
+    return work(folder, (...args) =>
+      execFileSync(process.env.SOFFICE ?? 'soffice', [profile, '--headless', ...args], { cwd: folder, stdio: 'pipe' }),
+    );
+  } finally {
+    rmSync(folder, { recursive: true, force: true });
+  }
+}
+
 /** Each workbook as LibreOffice saves it after working out every formula afresh. One start-up serves them all. */
 export function recalculated(...workbooks: Uint8Array[]): Buffer[] {
-  const folder = mkdtempSync(path.join(tmpdir(), 'llr-recalculate-'));
-  try {
+  return inOffice((folder, office) => {
     const names = workbooks.map((_, index) => `${index}.xlsx`);
     workbooks.forEach((workbook, index) =>
       writeFileSync(path.join(folder, names[index]), withoutSavedValues(workbook)),
     );
-    // A profile of its own, so that a running LibreOffice is neither used nor disturbed.
-    const profile = `-env:UserInstallation=${pathToFileURL(path.join(folder, 'profile'))}`;
-    const args = [profile, '--headless', '--convert-to', 'xlsx', '--outdir', 'out', ...names];
-    execFileSync(process.env.SOFFICE ?? 'soffice', args, { cwd: folder, stdio: 'pipe' });
+    office('--convert-to', 'xlsx', '--outdir', 'out', ...names);
     return names.map((name) => readFileSync(path.join(folder, 'out', name)));
-  } finally {
-    rmSync(folder, { recursive: true, force: true });
-  }
+  });
+}
+
+/** What a user does to the first sheet, each as a line of LibreOffice Basic. */
+export const ACTIONS = {
+  sort: (range: string, column: number) => `SortBy(${at(range)}, ${column})`,
+  shiftDown: (range: string) => `sheet.insertCells(${at(range)}.RangeAddress, 1)`,
+  shiftRight: (range: string) => `sheet.insertCells(${at(range)}.RangeAddress, 2)`,
+  shiftUp: (range: string) => `sheet.removeRange(${at(range)}.RangeAddress, 1)`,
+  insertRow: (row: number) => `sheet.Rows.insertByIndex(${row - 1}, 1)`,
+  deleteRow: (row: number) => `sheet.Rows.removeByIndex(${row - 1}, 1)`,
+  insertColumn: (index: number) => `sheet.Columns.insertByIndex(${index}, 1)`,
+  copy: (range: string, to: string) => `sheet.copyRange(${at(to)}.CellAddress, ${at(range)}.RangeAddress)`,
+  cut: (range: string, to: string) => `sheet.moveRange(${at(to)}.CellAddress, ${at(range)}.RangeAddress)`,
+  clear: (range: string) => `${at(range)}.clearContents(23)`,
+  type: (cell: string, value: number | string) => `${at(cell)}.Formula = "${value}"`,
+};
+
+function at(range: string): string {
+  return `sheet.getCellRangeByName("${range}")`;
+}
+
+const BASIC_HELPERS = `
+Function Setting(key, value)
+  Dim pair As New com.sun.star.beans.PropertyValue
+  pair.Name = key : pair.Value = value : Setting = pair
+End Function
+Sub SortBy(cells, column)
+  Dim fields(0) As New com.sun.star.table.TableSortField
+  fields(0).Field = column : fields(0).IsAscending = True
+  cells.sort(Array(Setting("SortFields", fields()), Setting("ContainsHeader", False)))
+End Sub`;
+
+/** The workbook after each list of actions. LibreOffice carries them out, so references move as they do for a user. */
+export function afterActions(workbook: Uint8Array, scripts: readonly (readonly string[])[]): Buffer[] {
+  return inOffice((folder, office) => {
+    const url = (name: string) => pathToFileURL(path.join(folder, name));
+    writeFileSync(path.join(folder, 'in.xlsx'), withoutSavedValues(workbook));
+    const runs = scripts.flatMap((actions, index) => [
+      `book = StarDesktop.loadComponentFromURL("${url('in.xlsx')}", "_blank", 0, Array(Setting("Hidden", True)))`,
+      'sheet = book.Sheets.getByIndex(0)',
+      ...actions,
+      'book.calculateAll()',
+      `book.storeToURL("${url(`${index}.xlsx`)}", Array(Setting("FilterName", "Calc MS Excel 2007 XML")))`,
+      'book.close(True)',
+    ]);
+    const basic = ['Sub Main', ...runs, 'End Sub', BASIC_HELPERS].join('\n');
+    // The first start makes the profile, with an empty module to fill.
+    office('--terminate_after_init');
+    writeFileSync(
+      path.join(folder, 'profile/user/basic/Standard/Module1.xba'),
+      `<script:module xmlns:script="http://openoffice.org/2000/script" script:name="Module1" script:language="StarBasic">${escapeText(basic)}</script:module>`,
+    );
+    office('macro:///Standard.Module1.Main');
+    return scripts.map((_, index) => readFileSync(path.join(folder, `${index}.xlsx`)));
+  });
 }

@@ -15,6 +15,8 @@ type Plain = number | string | boolean | null;
 type Getter = () => Plain;
 
 export interface Names {
+  /** What ROW() gives. */
+  row(): number;
   cell(name: string): () => Cell;
   table(name: string): readonly (readonly Plain[])[];
 }
@@ -43,6 +45,7 @@ const OPERATORS: Readonly<Record<string, (a: Plain, b: Plain) => Plain>> = {
   '*': (a, b) => finite(numberOf(a) * numberOf(b)),
   '/': (a, b) => finite(numberOf(a) / numberOf(b)),
   '^': (a, b) => finite(numberOf(a) ** numberOf(b)),
+  '&': (a, b) => `${a ?? ''}${b ?? ''}`,
   '=': equal,
   '<>': (a, b) => !equal(a, b),
   '<': (a, b) => order(a, b) < 0,
@@ -90,10 +93,6 @@ const FUNCTIONS: Readonly<Record<string, (args: Getter[]) => Getter>> = {
     ([x = absent]) =>
     () =>
       trimmed(String(x() ?? '')),
-  SUBSTITUTE:
-    ([text = absent, old = absent, replacement = absent]) =>
-    () =>
-      String(text()).split(String(old())).join(String(replacement())),
   INT: ofNumber(Math.floor),
   SQRT: ofNumber(Math.sqrt),
   TAN: ofNumber(Math.tan),
@@ -102,12 +101,7 @@ const FUNCTIONS: Readonly<Record<string, (args: Getter[]) => Getter>> = {
 
 function lookUp(key: Getter, table: readonly (readonly Plain[])[], column: Getter): Getter {
   const rows = new Map([...table].reverse().map((cells) => [String(cells[0]).toLowerCase(), cells]));
-  // No formula here looks up a pattern, so all that is left of wildcards is the `~` that turns one off.
-  const wanted = (): string =>
-    String(key())
-      .replace(/~([~*?])/g, '$1')
-      .toLowerCase();
-  return () => rows.get(wanted())?.[numberOf(column()) - 1] ?? raise(NOT_AVAILABLE);
+  return () => rows.get(String(key()).toLowerCase())?.[numberOf(column()) - 1] ?? raise(NOT_AVAILABLE);
 }
 
 function getterOf(node: Node, names: Names): Getter {
@@ -125,13 +119,18 @@ function getterOf(node: Node, names: Names): Getter {
     if (operate) return () => operate(left(), right());
   }
   if (node.kind === 'call') {
-    const [key, table, column] = node.args;
-    if (node.name === 'VLOOKUP' && key && table?.kind === 'name' && column)
-      return lookUp(getterOf(key, names), names.table(table.name), getterOf(column, names));
+    const [first, second, third] = node.args;
+    if (node.name === 'ROW' && !first) return names.row;
+    if (node.name === 'VLOOKUP' && first && second?.kind === 'name' && third)
+      return lookUp(getterOf(first, names), names.table(second.name), getterOf(third, names));
+    if (node.name === 'INDEX' && first?.kind === 'name' && second && third) {
+      const [table, row, column] = [names.table(first.name), getterOf(second, names), getterOf(third, names)];
+      return () => table[numberOf(row()) - 1]?.[numberOf(column()) - 1] ?? raise(NOT_AVAILABLE);
+    }
     const build = FUNCTIONS[node.name];
     if (build) return build(node.args.map((argument) => getterOf(argument, names)));
   }
-  throw new Error(`A live formula cannot hold this ${node.kind}, at letter ${node.start}.`);
+  throw new Error(`A plain formula cannot hold this ${node.kind}, at letter ${node.start}.`);
 }
 
 /** A function that works out a formula from the names' current values. */

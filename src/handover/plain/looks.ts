@@ -14,7 +14,6 @@ export const STYLES = {
   heading: { ...heading, fill: NAVY },
   stepHeading: { ...heading, fill: SLATE, size: 9 },
   unit,
-  total: { ...unit, numberFormat: '"Σ = "0' },
   input: { ...cell, colour: '0B3FA8', fill: 'FFFBE6' },
   plain: cell,
   label: { ruled: true, wrap: true },
@@ -36,7 +35,7 @@ export const RESULT_STYLES = looksFrom({ ...cell, bold: true });
 export const STEP_STYLES = looksFrom({ ...STYLES.aside, colour: SLATE });
 
 /** In letters. */
-export const WIDTHS: Readonly<Record<Look, number>> = { general: 12, decimal: 12, force: 14, text: 17, message: 46 };
+export const WIDTHS: Readonly<Record<Look, number>> = { general: 12, decimal: 12, force: 14, text: 20, message: 60 };
 
 /** In points. */
 export const HEIGHTS = { title: 30, heading: 42 } as const;

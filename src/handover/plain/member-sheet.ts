@@ -1,15 +1,19 @@
 import { UNIT_SYMBOLS } from '../../engine';
 import type { Role } from '../../schedule/headings';
-import { RESULT_COLUMNS, type RowResult } from '../../schedule/run-schedule';
+import { writtenHeading } from '../../schedule/layout';
+import { resultColumns } from '../../schedule/result-columns';
+import type { RowResult } from '../../schedule/run-schedule';
 import { DEGREES } from '../../schedule/units';
-import { columnName } from '../../spreadsheet/address';
-import { isBlank } from '../../spreadsheet/cells';
+import { SHEET_ROWS, columnName } from '../../spreadsheet/address';
+import type { Cell } from '../../spreadsheet/cells';
 import type { OutputCell, OutputRow, OutputSheet } from '../../spreadsheet/files/xlsx/write-sheet';
 import { shownText } from '../../spreadsheet/sheet';
+import { LABELS } from './links';
 import { HEIGHTS, RESULT_STYLES, STEP_STYLES, STYLES, WIDTHS } from './looks';
-import { HEADING_ROW, type PlainRow, type PlainTable, TOP_ROWS } from './plain-table';
-import { type PlannedColumn, TEMPLATE_REFERENCE, inputId } from './plan';
-import { checkAgainstEngine, rowCalculator } from './saved-values';
+import type { PlainTable } from './plain-table';
+import { CELLS_ABOVE, OWN_CELL, type PlannedColumn, inputId } from './plan';
+import { HEADING_ROW, type PlainRow, TOP_ROWS } from './rows';
+import { rowCalculator } from './saved-values';
 import { PLAIN } from './text';
 
 const ROWS_MEASURED = 1000;
@@ -27,7 +31,6 @@ export class MemberSheet implements OutputSheet {
   /** The added columns as they stand in the sheet, each with its place in the plan. */
   private readonly added: readonly (PlannedColumn & { readonly slot: number })[];
   private readonly letters = new Map<string, string>();
-  private readonly roles: ReadonlyMap<number, Role>;
   readonly name: string;
   readonly lastRow: number;
   /** The columns up to the last result. */
@@ -38,51 +41,46 @@ export class MemberSheet implements OutputSheet {
     private readonly results: Iterable<RowResult>,
     private readonly source: string,
   ) {
-    const { kind, layout, basis } = table.schedule;
-    const planned = table.plans.first.map((column, slot) => ({ ...column, slot }));
-    this.added = [
-      ...RESULT_COLUMNS[kind].flatMap((title) => planned.filter(({ heading }) => heading === title)),
-      ...planned.filter(({ isResult }) => !isResult),
-    ];
-    this.roles = new Map(Object.entries(layout.columns).map(([role, column]) => [column, role as Role]));
-    this.roles.forEach((role, column) => this.letters.set(inputId(role), columnName(column)));
-    this.added.forEach(({ id }, index) => this.letters.set(id, columnName(table.width + index)));
+    const { kind, basis } = table.schedule;
+    const planned = table.plan.map((column, slot) => ({ ...column, slot }));
+    const shown = resultColumns(table.schedule).flatMap(({ key }) => planned.filter(({ id }) => id === key));
+    this.added = [...shown, ...planned.filter(({ isResult }) => !isResult)];
+    const ids = [...table.given.map(({ index }) => inputId(index)), ...this.added.map(({ id }) => id)];
+    ids.forEach((id, column) => this.letters.set(id, columnName(column)));
     this.name = PLAIN.sheets[kind][basis.language];
     this.lastRow = TOP_ROWS + table.rows.length;
-    this.printedColumns = table.width + RESULT_COLUMNS[kind].length;
+    this.printedColumns = table.given.length + shown.length;
   }
 
   get frozen(): OutputSheet['frozen'] {
-    return { rows: TOP_ROWS, columns: this.table.schedule.layout.columns.id === 0 ? 1 : 0 };
+    return { rows: TOP_ROWS, columns: this.table.given[0]?.role === 'id' ? 1 : 0 };
   }
 
   get columns(): OutputSheet['columns'] {
-    const sample = this.table.rows.slice(0, ROWS_MEASURED).map(this.table.inputs);
-    const given = this.headings().map((heading, column) => {
-      const texts = [...heading.split(' '), ...sample.map((cells) => shownText(cells[column]))];
-      const least = USER_WIDTHS[this.roles.get(column) ?? ''] ?? USER_WIDTHS.least;
-      return {
-        width: Math.min(
-          USER_WIDTHS.most,
-          texts.reduce((width, text) => Math.max(width, text.length + 3), least),
-        ),
-      };
+    const sample = this.table.rows
+      .slice(0, ROWS_MEASURED)
+      .filter(({ isMember }) => isMember)
+      .map(this.table.inputs);
+    const given = this.table.given.map(({ heading, role, index }) => {
+      const texts = [...heading.split(' '), ...sample.map((cells) => shownText(cells[index]))];
+      const least = USER_WIDTHS[role ?? ''] ?? USER_WIDTHS.least;
+      return { width: Math.min(USER_WIDTHS.most, Math.max(least, ...texts.map((text) => text.length + 3))) };
     });
     return [...given, ...this.added.map(({ look, isResult }) => ({ width: WIDTHS[look], grouped: !isResult }))];
   }
 
   get dropDowns(): OutputSheet['dropDowns'] {
     return Object.entries(DROP_DOWNS).flatMap(([role, list]) => {
-      const letter = this.letters.get(inputId(role as Role));
-      return letter ? { range: `${letter}${TOP_ROWS + 1}:${letter}${this.lastRow}`, list } : [];
+      const column = this.table.given.findIndex((each) => each.role === role);
+      const range = `${columnName(column)}${TOP_ROWS + 1}:${columnName(column)}${this.lastRow}`;
+      return column < 0 ? [] : { range, list };
     });
   }
 
-  /** The named figures that stand under the headings, with their columns. */
-  get totals(): { readonly name: string; readonly column: number }[] {
-    return this.added.flatMap(({ total }, index) =>
-      total ? { name: total.name, column: this.table.width + index } : [],
-    );
+  /** The column whose formula under the heading watches the whole table, if there is one. */
+  get watchColumn(): number | undefined {
+    const index = this.added.findIndex(({ watch }) => watch);
+    return index < 0 ? undefined : this.table.given.length + index;
   }
 
   get rows(): Iterable<OutputRow> {
@@ -91,119 +89,106 @@ export class MemberSheet implements OutputSheet {
 
   private *allRows(): Generator<OutputRow> {
     const { table } = this;
+    const { kind } = table.schedule;
     yield* this.topRows();
     const calculate = rowCalculator(table);
     const results = this.results[Symbol.iterator]();
-    const addedCells = this.cellMaker();
-    const styles = this.headings().map((_, column) => (this.isInput(column) ? STYLES.input : STYLES.plain));
+    const addedCells = this.cellMakers();
+    // A takedown cannot follow an edit of its labels.
+    const isInput = (role?: Role): boolean => role !== undefined && !(kind === 'takedown' && role in LABELS);
+    const styles = this.table.given.map(({ role }) => (isInput(role) ? STYLES.input : STYLES.plain));
     for (const row of table.rows) {
       const inputs = table.inputs(row);
-      if (!row.standing) {
+      if (!row.isMember) {
         // A 0 left in a spare row would look like a load that no formula counts.
-        yield { cells: inputs.map((value, column) => ({ value: this.roles.has(column) ? null : value })) };
+        yield {
+          cells: table.given.map(({ index, role }) => ({
+            value: (role && !inputs[index] ? null : inputs[index]) ?? null,
+          })),
+        };
         continue;
       }
-      const values = calculate(row, inputs);
-      checkAgainstEngine(table, values, results.next().value);
-      const cells: OutputCell[] = inputs.map((value, column) => ({ value, style: styles[column] }));
+      const values = calculate(row, inputs, results.next().value);
+      const cells: OutputCell[] = table.given.map(({ index }, column) => ({
+        value: inputs[index] ?? null,
+        style: styles[column],
+      }));
       for (const cellOf of addedCells) cells.push(cellOf(row, values));
       yield { cells };
     }
   }
 
   /** A formula that is the same in every row is written once and filled down, which keeps the file small. */
-  private cellMaker(): ((row: PlainRow, values: readonly OutputCell['value'][]) => OutputCell)[] {
-    const { plans, rows } = this.table;
-    const firstMember = rows.find(({ standing }) => standing);
+  private cellMakers(): ((row: PlainRow, values: readonly Cell[]) => OutputCell)[] {
+    const firstMember = this.table.rows.find(({ isMember }) => isMember);
     return this.added.map(({ slot, look, isResult, formula }) => {
       const style = (isResult ? RESULT_STYLES : STEP_STYLES)[look];
-      const texts = new Map(
-        Object.entries(plans).map(([standing, plan]) => [standing, this.filler(plan[slot]?.formula ?? '')]),
-      );
-      const isUniform = rows.every(({ standing }) => !standing || plans[standing][slot]?.formula === formula);
-      return (row, values) => {
-        const value = values[slot] ?? null;
-        if (formula === undefined) return { value, style };
-        if (isUniform && row !== firstMember) return { value, style, filledDown: true };
-        return {
-          value,
-          style,
-          formula: texts.get(row.standing ?? '')?.(row),
-          fillsTo: isUniform ? this.lastRow : undefined,
-        };
-      };
+      if (formula === undefined) return (_, values) => ({ value: values[slot] ?? null, style });
+      const fill = this.filler(formula);
+      const fillsTo = formula.search(CELLS_ABOVE) < 0 ? this.lastRow : undefined;
+      return (row, { [slot]: value = null }) =>
+        fillsTo && row !== firstMember
+          ? { value, style, filledDown: true }
+          : { value, style, formula: fill(row), fillsTo };
     });
   }
 
   /** Turns a template into a function that gives one row's formula. */
   private filler(template: string): (row: Pick<PlainRow, 'number' | 'above'>) => string {
-    const pieces = template
-      .replace(TEMPLATE_REFERENCE, (_, where: string, id: string) => {
-        const letter = this.letters.get(id);
-        if (where === 'all') return `$${letter}$${TOP_ROWS + 1}:$${letter}$${this.lastRow}`;
-        return where === 'heading' ? `$${letter}$${HEADING_ROW}` : `${letter}\0${where}\0`;
-      })
-      .split('\0');
-    return ({ number, above }) =>
-      pieces.reduce((text, piece, index) => text + (index % 2 === 0 ? piece : piece === 'row' ? number : above), '');
-  }
-
-  /** A schedule only carries its labels along, and a takedown cannot follow an edit of its members. */
-  private isInput(column: number): boolean {
-    const role = this.roles.get(column);
-    return role !== undefined && role !== 'id' && (role !== 'storey' || this.table.schedule.kind === 'takedown');
-  }
-
-  private headings(): string[] {
-    const { grid, layout } = this.table.schedule;
-    return Array.from({ length: this.table.width }, (_, column) => shownText(grid[layout.headingRow]?.[column]));
+    const spelt = template.replace(OWN_CELL, (_, where: string, id: string) => {
+      const letter = this.letters.get(id);
+      const rows = (first: number, last: number): string => `$${letter}$${first}:$${letter}$${last}`;
+      if (where === 'row') return `${letter}\0`;
+      if (where === 'heading') return `$${letter}$${HEADING_ROW}`;
+      return where === 'all' ? rows(TOP_ROWS + 1, this.lastRow) : rows(this.lastRow + 1, SHEET_ROWS);
+    });
+    // No formula looks above more than once.
+    const [before = '', id = '', sign, after = ''] = spelt.split(CELLS_ABOVE);
+    const [start, letter, end] = [before.split('\0'), this.letters.get(id), after.split('\0')];
+    return ({ number, above }) => {
+      const cells = letter ? above.map((row) => `${letter}${row.number}${sign}`).join('') : '';
+      return start.join(String(number)) + cells + end.join(String(number));
+    };
   }
 
   private topRows(): OutputRow[] {
-    const { grid, layout, basis, kind, slopeInDegrees } = this.table.schedule;
+    const { given, schedule } = this.table;
+    const { sheet, titles, basis, kind, slopeInDegrees, notices } = schedule;
     const { language } = basis;
-    const { load, area, length, force } = UNIT_SYMBOLS[basis.units];
-    const titles = grid
-      .slice(0, layout.headingRow)
-      .flat()
-      .map(shownText)
-      .filter((text) => !isBlank(text));
-    const title = [PLAIN.titles[kind][language], ...titles].join(' | ');
+    const symbols = UNIT_SYMBOLS[basis.units];
+    const parts = titles.filter((text) => text !== sheet.name).flatMap((text) => text.split(' | '));
+    const title = [...new Set([PLAIN.titles[kind][language], ...parts])].join(' | ');
+    const notes = [PLAIN.subtitle(basis.edition.name, symbols.load, this.source), ...notices];
 
+    const { load, area, length, force } = symbols;
     const slope = slopeInDegrees ? DEGREES.symbol : '%';
     const units: Readonly<Record<string, string>> = {
       L0: load,
-      L: load,
-      roofLeast: load,
-      roofLoad: load,
+      partition: load,
+      dead: load,
+      selfWeight: force,
       AT: area,
-      countedArea: area,
-      influenceArea: area,
       span: length,
+      slope,
     };
     const unitCell = (unit = ''): OutputCell => ({ value: unit || null, style: STYLES.unit });
-    const givenUnits = this.headings().map((_, column) => {
-      const role = this.roles.get(column) ?? '';
-      return unitCell(role === 'slope' ? slope : (units[role] ?? shownText(grid[layout.unitsRow ?? -1]?.[column])));
-    });
-    const addedUnits = this.added.map(({ id, look, total }) =>
-      total
-        ? { value: total.whenWritten, style: STYLES.total, formula: this.filler(total.formula)({ number: TOP_ROWS }) }
-        : unitCell(look === 'force' ? force : id.endsWith('_area') ? area : units[id]),
+    const givenUnits = given.map(({ role, unit }) => unitCell(units[role ?? ''] ?? unit));
+    const addedUnits = this.added.map(({ unit, watch }) =>
+      watch
+        ? { value: 1, style: STYLES.unit, formula: this.filler(watch)({ number: TOP_ROWS, above: [] }) }
+        : unitCell(unit && symbols[unit]),
     );
 
-    const resultCount = RESULT_COLUMNS[kind].length;
+    const resultCount = this.printedColumns - this.table.given.length;
     const addedHeadings = this.added.map(({ heading, isResult }, index): OutputCell => {
       if (isResult) return { value: heading[language], style: STYLES.heading };
       return { value: `${index - resultCount + 1}. ${heading[language]}`, style: STYLES.stepHeading };
     });
+    const givenHeadings = given.map((column) => ({ value: writtenHeading(column) || null, style: STYLES.heading }));
     return [
       { cells: [{ value: title, style: STYLES.title }], height: HEIGHTS.title },
-      { cells: [{ value: PLAIN.subtitle(basis.edition.name, load, this.source)[language], style: STYLES.note }] },
-      {
-        cells: [...this.headings().map((value) => ({ value: value || null, style: STYLES.heading })), ...addedHeadings],
-        height: HEIGHTS.heading,
-      },
+      { cells: [{ value: notes.map((note) => note[language]).join(' '), style: STYLES.note }] },
+      { cells: [...givenHeadings, ...addedHeadings], height: HEIGHTS.heading },
       { cells: [...givenUnits, ...addedUnits] },
     ];
   }

@@ -7,7 +7,9 @@ import { workbookBytes } from '../../spreadsheet/files/xlsx/write-workbook';
 import { type NamedSheet, type SheetRow, byAddress, fixedAddress } from './formulas/named-sheet';
 import { HEIGHTS, STYLES } from './looks';
 import { MemberSheet } from './member-sheet';
-import { HEADING_ROW, TOP_ROWS, plainTable } from './plain-table';
+import { plainTable } from './plain-table';
+import { TABLE_INTACT } from './plan';
+import { HEADING_ROW, TOP_ROWS } from './rows';
 import { PLAIN } from './text';
 
 const CONSTANT_WIDTHS = [52, 18, 20, 18, 22, 16, 16, 16];
@@ -37,8 +39,9 @@ export function plainWorkbook(schedule: Schedule, results: Iterable<RowResult>, 
     { name: '_xlnm.Print_Area', sheet: 0, address: onMembers(0, 0, members.lastRow, members.printedColumns) },
     { name: '_xlnm.Print_Titles', sheet: 0, address: `${quoteSheet(members.name)}!$${HEADING_ROW}:$${TOP_ROWS}` },
     ...Object.entries(byAddress(table.constants, constants.name)).map(([name, address]) => ({ name, address })),
-    ...members.totals.map(({ name, column }) => ({ name, address: onMembers(TOP_ROWS - 1, column) })),
   ];
+  const { watchColumn } = members;
+  if (watchColumn) names.push({ name: TABLE_INTACT, address: onMembers(TOP_ROWS - 1, watchColumn) });
   return workbookBytes({ sheets: [members, constants], names, rightToLeft: language === 'fa' });
 }
 

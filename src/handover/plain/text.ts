@@ -26,19 +26,34 @@ export const STEP_LABELS = {
   roofSlopeFactor: { en: 'Roof: R2', fa: `بام: ${ltr('R2')}` },
   roofLoad: { en: 'Roof: Lr', fa: 'بام: بار کاهش‌یافته' },
   unused: { en: 'An unused cell is bad?', fa: 'خانه بی‌اثر ناخوانا؟' },
-  storey: { en: 'Storey, checked', fa: 'طبقه کنترل‌شده' },
+  chosenFactor: { en: 'Factor, floor or roof', fa: 'ضریب کف یا بام' },
+  reducible: { en: 'Reducible (1 = yes)', fa: 'قابل کاهش (۱ = بله)' },
+  note: { en: 'Doubts and remarks when written', fa: 'تردیدها و نکته‌ها هنگام ساخت' },
   place: { en: 'Place when written', fa: 'جای سطر هنگام ساخت' },
   writtenMember: { en: 'Member when written', fa: 'عضو هنگام ساخت' },
-  moved: { en: 'Moved or renamed (1 = yes)', fa: 'جابه‌جا یا تغییر نام (۱ = بله)' },
+  writtenStorey: { en: 'Storey when written', fa: 'طبقه هنگام ساخت' },
+  writtenSupport: { en: 'Support when written', fa: 'تکیه‌گاه هنگام ساخت' },
+  storey: { en: 'Number given to this floor', fa: 'شماره داده‌شده به این طبقه' },
+  namedFloors: { en: "Floors in the storey's name", fa: 'تعداد طبقات در نام طبقه' },
+  partitionSum: { en: 'Partitions, added up', fa: 'مجموع بار جداکننده' },
+  deadSum: { en: 'Dead loads, added up', fa: 'مجموع بارهای مرده' },
+  partitionLoad: { en: 'Partitions, checked', fa: 'بار جداکننده کنترل‌شده' },
+  deadLoad: { en: 'Dead load, checked', fa: 'بار مرده کنترل‌شده' },
+  selfWeight: { en: 'Self weight, checked', fa: 'وزن عضو کنترل‌شده' },
   ownForce: { en: "This row's force", fa: 'نیروی همین سطر' },
   fixedForce: { en: 'Never reduced: force so far', fa: 'بدون کاهش: مجموع نیرو' },
+  roofForce: { en: 'Roofs: force so far', fa: 'بام: مجموع نیرو' },
+  floorForce: { en: 'All classes: reduced force', fa: 'همه گروه‌ها: نیروی کاهش‌یافته' },
+  deadForce: { en: 'Dead: force so far', fa: 'بار مرده: مجموع نیرو' },
+  check: { en: 'Row number, or 0 if cells were moved', fa: 'شماره سطر، یا صفر پس از جابه‌جایی' },
 } as const satisfies Record<string, Text>;
 
 /** The steps that a takedown has for each class. */
 export const CLASS_STEP_LABELS = {
   area: { en: 'area so far', fa: 'مجموع سطح' },
   force: { en: 'force so far', fa: 'مجموع نیرو' },
-  storeys: { en: 'its only floor, or more', fa: 'تنها طبقه، یا بیشتر' },
+  last: { en: 'last floor', fa: 'آخرین طبقه' },
+  first: { en: 'first floor', fa: 'نخستین طبقه' },
   factor: { en: 'factor', fa: 'ضریب' },
 } as const satisfies Record<string, Text>;
 
@@ -80,25 +95,41 @@ export const PLAIN_MESSAGES = {
     en: 'KLL must be a number in the range of the table, or a member type from the list other than a one-way slab.',
     fa: 'نوع عضو باید از فهرست (جز دال یک‌طرفه) باشد، یا عددی در بازه جدول.',
   },
-  takedownFloors: {
-    en: 'Each row of a takedown is one storey, so Floors must be 1 or blank.',
-    fa: 'در جدول بار تجمعی ستون هر سطر یک طبقه است؛ تعداد طبقات باید یک یا خالی باشد.',
+  takedownAT: {
+    en: 'The area must be a number: 0 where there is no floor.',
+    fa: 'سطح بارگیر باید عدد باشد؛ جایی که کف نیست صفر بنویسید.',
   },
-  storey: {
-    en: 'The storey must be a number, or a name from the list at the foot of the constants sheet.',
-    fa: 'طبقه باید عدد باشد، یا نامی از فهرست پایین کاربرگ ثابت‌ها.',
+  moreInName: {
+    en: "Warning: the count in the storey's name is used, since it is greater than Floors.",
+    fa: 'هشدار: تعدادِ آمده در نام طبقه به کار رفت، چون از ستون تعداد طبقات بیشتر است.',
   },
-  moved: {
-    en: 'A member was renamed, or rows were added, removed or sorted. Undo that, or save and run llr takedown on this file.',
-    fa: `نام عضوی عوض شده یا سطرها افزوده، حذف یا مرتب شده‌اند. آن را برگردانید، یا فایل را ذخیره و ${ltr('llr takedown')} را روی آن اجرا کنید.`,
+  reducible: {
+    en: 'Reducible must be yes, no or blank.',
+    fa: 'در ستون «قابل کاهش» بنویسید بله یا خیر، یا آن را خالی بگذارید.',
   },
-  unnamedMember: {
-    en: 'This row or one above it has no readable member. Mend it, and run llr takedown again.',
-    fa: `این سطر یا سطری بالاتر نام عضو خوانا ندارد. آن را اصلاح و ${ltr('llr takedown')} را دوباره اجرا کنید.`,
+  otherLoad: {
+    en: "A partition load or a dead load must be blank, or a load in this sheet's units.",
+    fa: 'بار جداکننده و بار مرده باید خالی باشند، یا عددی با واحد همین کاربرگ.',
+  },
+  selfWeight: {
+    en: 'Self weight must be blank, or a force above 0.',
+    fa: 'وزن عضو باید خالی باشد، یا نیرویی بزرگ‌تر از صفر.',
+  },
+  noPlace: {
+    en: `Mend the row's place in the building, and run llr takedown again.`,
+    fa: `جای این سطر را در ساختمان اصلاح و ${ltr('llr takedown')} را دوباره اجرا کنید.`,
+  },
+  scheduleMoved: {
+    en: 'Cells of this row were shifted or cut, or its grey steps are missing. Undo that: insert, move and copy only whole rows.',
+    fa: 'خانه‌هایی از این سطر جابه‌جا شده‌اند یا گام‌های خاکستری آن نیست. آن را برگردانید و فقط سطر کامل را درج، جابه‌جا یا کپی کنید.',
+  },
+  takedownMoved: {
+    en: 'A member or storey was renamed, or rows or cells were added, removed, moved or sorted. Undo that, or save and run llr takedown on this file.',
+    fa: `نام عضو یا طبقه‌ای عوض شده، یا سطرها و خانه‌ها افزوده، حذف، جابه‌جا یا مرتب شده‌اند. آن را برگردانید، یا فایل را ذخیره و ${ltr('llr takedown')} را روی آن اجرا کنید.`,
   },
   badRowAbove: {
-    en: 'A row of this member above is bad, so the load from above is not known.',
-    fa: 'یکی از سطرهای بالاتر این عضو خطا دارد؛ پس بار طبقات بالاتر معلوم نیست.',
+    en: 'A row above this one in the building is bad, so the load from above is not known.',
+    fa: 'یکی از سطرهایی که بارش به این سطر می‌رسد خطا دارد؛ پس بار طبقات بالاتر معلوم نیست.',
   },
 } as const satisfies Record<string, Text>;
 
@@ -116,8 +147,6 @@ export const PLAIN = {
     en: `${edition.en}, ${unit}. From ${source}. Edit the yellow cells; the grey columns show each step.`,
     fa: `${edition.fa}، ${ltr(unit)}. از ${ltr(source)}. خانه‌های زرد ورودی‌اند و ستون‌های خاکستری گام‌های محاسبه.`,
   }),
-  /** No storey's name can equal it, since storeys are compared without their spaces. */
-  severalStoreys: { en: '2 or more', fa: '۲ یا بیشتر' },
   disagrees: (row: number): Text => ({
     en: `The workbook's formulas would not match the calculation in row ${row}, so nothing was written. This is a fault in LLR: please report it.`,
     fa: `فرمول‌های فایل در سطر ${row} با محاسبه نمی‌خوانند، پس چیزی نوشته نشد. این خطای برنامه است؛ لطفاً آن را گزارش کنید.`,

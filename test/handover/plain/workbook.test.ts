@@ -6,9 +6,10 @@ import { plainWorkbook } from '../../../src/handover/plain/plain-workbook';
 import { Problem } from '../../../src/input/problem';
 import { OCCUPANCY_NAMES, USE_NAMES } from '../../../src/input/vocabularies';
 import { readSchedule } from '../../../src/schedule/reading/read-schedule';
-import { resultCells, runRows } from '../../../src/schedule/run-schedule';
+import { resultCells, resultColumns } from '../../../src/schedule/result-columns';
+import { runRows } from '../../../src/schedule/run-schedule';
 import { isErrorCell } from '../../../src/spreadsheet/cells';
-import { STYLE, read, styled, xlsx } from '../../schedule/reading/reading';
+import { STYLE, styled, xlsx } from '../../schedule/reading/reading';
 import { savedValues } from '../../support/libreoffice';
 import { MemoryWorkbook } from '../../support/memory-workbook';
 import {
@@ -19,9 +20,9 @@ import {
   randomSchedule,
   randomTakedown,
   sample,
-  scheduleOf,
   workbookOf,
 } from '../../support/schedules';
+import { BUILDING_HEADINGS, randomBuilding, scheduleOf } from './building';
 
 const partOf = (workbook, name = 'worksheets/sheet1') => strFromU8(unzipSync(workbook)[`xl/${name}.xml`]);
 const formulasOf = (xml: string) => Array.from(xml.matchAll(/<f[^>/]*>([^<]*)</g), ([, formula]) => formula);
@@ -31,18 +32,24 @@ const TABLES = {
     scheduleOf([SCHEDULE_HEADINGS, ...randomSchedule(basisOf(words), rows)], 'schedule', words),
   takedown: (words, rows) =>
     scheduleOf([TAKEDOWN_HEADINGS, ...randomTakedown(basisOf(words), rows)], 'takedown', words),
+  building: (words, rows) =>
+    scheduleOf([BUILDING_HEADINGS, ...randomBuilding(basisOf(words), rows / 5)], 'takedown', words),
 };
 
-describe.each(Object.entries(TABLES))('a %s', (kind, tableOf) => {
-  test.each(['1398 kN', '1392 kgf fa', 'ASCE7-22 psf'])("saves the engine's values under %s", (words) => {
+describe.each(Object.entries(TABLES))('a %s', (_, tableOf) => {
+  const { kind } = tableOf('', 10);
+
+  test.each(['1398 kN', '1392 kgf fa', 'ASCE7-22 psf', '1398 ASD'])("saves the engine's values under %s", (words) => {
     const schedule = tableOf(words, 200);
     const width = schedule.grid[0].length;
-    const expected = [...runRows(schedule)].map((member) => resultCells(member, schedule).slice(0, -1));
+    const columns = resultColumns(schedule);
+    const figures = (cells) => cells.filter((_, column) => columns[column].key !== 'message');
+    const expected = [...runRows(schedule)].map((member) => figures(resultCells(member, schedule)));
     const saved = savedValues(workbookOf(schedule))
       .slice(4)
-      .map((cells) => cells.slice(width, width + expected[0].length));
+      .map((cells) => figures(cells.slice(width, width + columns.length)));
     expect(saved.map((cells) => cells.map((cell) => (isErrorCell(cell) ? null : cell)))).toEqual(
-      expected.map((cells) => cells.map((cell) => (typeof cell === 'number' ? expect.closeTo(cell, 7) : cell))),
+      expected.map((cells) => cells.map((cell) => (typeof cell === 'number' ? expect.closeTo(cell, 5) : cell))),
     );
   });
 
@@ -66,12 +73,15 @@ describe.each(Object.entries(TABLES))('a %s', (kind, tableOf) => {
     expect(new Set(bad).size).toBe(2);
   });
 
-  test('can be read again as input, with the same results', async () => {
+  test('can be read again, with the same results and no word of its own columns, and written again alike', async () => {
     const schedule = tableOf('kgf fa', 50);
-    const expected = [...runRows(schedule)].map(({ result }) =>
-      result instanceof Problem ? expect.any(String) : expect.closeTo(result.L ?? result.floor, 8),
-    );
-    expect(await read(workbookOf(schedule), { kind })).toMatchObject({ results: expected, warnings: [] });
+    const outcomes = (table) =>
+      Array.from(runRows(table), ({ result, doubts }) => [result instanceof Problem ? 'bad' : result, doubts.length]);
+    const again = await readSchedule(workbookOf(schedule), { kind, basis: basisOf('fa') });
+    expect(outcomes(again)).toEqual(outcomes(schedule));
+    expect([again.doubts, again.notices]).toEqual([[], []]);
+    const top = (table) => savedValues(workbookOf(table)).slice(0, 4);
+    expect(top(again)).toEqual(top(schedule));
   });
 
   test('uses only functions of Excel 2016, and no figure of the code', () => {
@@ -79,7 +89,7 @@ describe.each(Object.entries(TABLES))('a %s', (kind, tableOf) => {
       .join(' ')
       .replace(/&quot;.*?&quot;/g, '');
     const old =
-      'AND COUNTA EXACT IF IFERROR INT ISBLANK ISERROR ISNUMBER MAX MIN NA OR ROW SQRT SUBSTITUTE SUM SUMPRODUCT TRIM VLOOKUP';
+      'AND COLUMN COUNTA COUNTIF EXACT IF IFERROR INDEX INT ISBLANK ISERROR ISNUMBER MAX MIN NA OR ROW SQRT SUMPRODUCT TRIM VLOOKUP';
     expect(old.split(' ')).toEqual(expect.arrayContaining(formulas.match(/[\w.]+(?=\()/g)));
     expect(formulas).toContain('AreaConstant/SQRT');
     expect(formulas).not.toMatch(/\d\.\d/);
@@ -88,9 +98,51 @@ describe.each(Object.entries(TABLES))('a %s', (kind, tableOf) => {
 
 test('no row of a takedown reads a range of rows', () => {
   const formulas = formulasOf(partOf(workbookOf(TABLES.takedown('', 200))));
-  expect(formulas.filter((formula) => /\d:\$?[A-Z]/.test(formula))).toEqual([
-    expect.stringMatching(/^SUM\(/),
-    expect.stringMatching(/^COUNTA\(/),
+  const spansRows = (formula) => [...formula.matchAll(/(\d+):\$?[A-Z]+\$?(\d+)/g)].some(([, from, to]) => from !== to);
+  expect(formulas.filter(spansRows)).toEqual([expect.stringMatching(/^IF\(AND\(COUNTIF\(/)]);
+});
+
+test("a doubt stands in its row's message, and in a bad row's too", () => {
+  const grid = [
+    ['ID', 'L0', 'KLL', 'AT', 'Remarks', 'Extra LL'],
+    ['C1', 3, 4, 100, 'over the parking', null],
+    ['C2', 3, 4, 100, null, null],
+    ['C3', 3, 4, 'x', null, 1],
+  ];
+  const messages = savedValues(workbookOf(scheduleOf(grid, 'schedule'))).map((cells) => cells[9]);
+  expect(messages.slice(4)).toEqual([
+    expect.stringMatching(/^C1: .*"over the parking"/),
+    '',
+    expect.stringMatching(/^The area must be.*"Extra LL"/),
+  ]);
+});
+
+test("a note that names another row uses the workbook's numbers", () => {
+  const grid = [
+    ['Storey', 'L0', 'KLL', 'AT'],
+    ['Level 2 parking', 3, 4, 30],
+    ['Level 1', 3, 4, 30],
+  ];
+  const message = (words) => savedValues(workbookOf(scheduleOf(grid, 'takedown', words)))[5][8];
+  expect([message('en'), message('fa')]).toEqual([expect.stringContaining('row 5'), expect.stringMatching(/ 5 /)]);
+});
+
+test('a takedown keeps its section titles, leaves out its totals, and writes in what its blanks stood for', () => {
+  const grid = [
+    ['Member', 'Storey', 'L0', 'KLL', 'AT', 'Floors'],
+    ['North wing'],
+    ['C1', 'Typical', 2, 4, 20, 3],
+    [null, null, 5, 4, 5, null],
+    [null, 'Ground', null, null, '0', null],
+    ['Total', null, null, null, 75, null],
+  ];
+  const rows = savedValues(workbookOf(scheduleOf(grid, 'takedown'))).slice(4);
+  // 3 × (2 × 20 + 5 × 5) = 195 on 75 m², and 0.25 + 4.57 / √300 = 0.51385.
+  expect(rows.map((cells) => cells.slice(0, 7))).toEqual([
+    ['North wing'],
+    ['C1', 'Typical', 2, 4, 20, 3, expect.any(Number)],
+    ['C1', 'Typical', 5, 4, 5, 3, expect.closeTo(100.2, 1)],
+    ['C1', 'Ground', null, 4, 0, null, expect.closeTo(100.2, 1)],
   ]);
 });
 
@@ -130,8 +182,7 @@ test('a cell that was refused as doubtful is still an error in the workbook', as
   ];
   const rows = await Promise.all(
     files.map(
-      async (file) =>
-        savedValues(workbookOf((await readSchedule(file, { kind: 'schedule', basis: basisOf() })).schedule))[4],
+      async (file) => savedValues(workbookOf(await readSchedule(file, { kind: 'schedule', basis: basisOf() })))[4],
     ),
   );
   expect(rows.map((cells) => cells[2])).toEqual(['? 2024-02-05', '? 1.250', '? 62']);

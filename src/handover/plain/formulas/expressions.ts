@@ -27,11 +27,6 @@ export function knownName(cell: string, table: string): string {
   return `IF(${lookUp(`TRIM(${cell})`, table, 1)}=TRIM(${cell}),TRIM(${cell}),NA())`;
 }
 
-/** A text that a lookup takes letter for letter, for a table whose own names may hold `~`, `*` or `?`. */
-export function literally(text: string): string {
-  return ['~', '*', '?'].reduce((inner, mark) => `SUBSTITUTE(${inner},"${mark}","~${mark}")`, text);
-}
-
 /** The number in a cell if it meets the condition, or an error. Text is never taken for a number. */
 export function checkedNumber(cell: string, condition?: string): string {
   return `IF(${condition ? `AND(ISNUMBER(${cell}),${condition})` : `ISNUMBER(${cell})`},${cell},NA())`;

@@ -36,6 +36,9 @@ export function isSlab(KLL: string, ifNumber: string, code: Code): string {
   return `IF(ISNUMBER(${KLL}),${ifNumber},${lookUp(knownName(KLL, code.Members), code.Members, MEMBER_COLUMNS.isSlab)}=1)`;
 }
 
+/** The conditions on a count of floors. */
+export const wholeFloors = (cell: string): string => `${cell}>=1,${cell}=INT(${cell})`;
+
 /** What area alone allows, from KLL · AT. */
 export function areaFactor(AI: string, code: Code): string {
   return `IF(${AI}<${code.Threshold},1,MIN(${code.BaseFactor}+${code.AreaConstant}/SQRT(${AI}),1))`;
@@ -59,8 +62,7 @@ export function floorSteps(
 ): FloorSteps {
   const { AT } = read;
   const KLL = step('KLL', elementFactor(args.KLL, code));
-  const isWhole = `${args.floors}>=1,${args.floors}=INT(${args.floors})`;
-  const floors = args.floors && step('floors', optionalNumber(args.floors, 1, isWhole));
+  const floors = args.floors && step('floors', optionalNumber(args.floors, 1, wholeFloors(args.floors)));
   const span = args.span && step('span', optionalNumber(args.span, 0, `${args.span}>0`));
 
   let counted = `IF(${isSlab(args.KLL, 'FALSE', code)},NA(),${AT})`;

@@ -13,7 +13,13 @@ export interface Load {
   readonly L0: string;
   /** The rows of the table of uses that it names: one for each argument given. */
   readonly names: readonly string[];
+  /** A condition that the row is marked as not reducible. */
+  readonly unreduced?: string;
 }
+
+/** The conditions that a load is in the basis's units. */
+export const plausible = (load: string, code: Code): string =>
+  `${load}>0,${load}>=${code.LoadFrom},${load}<${code.LoadBelow}`;
 
 export function loadSteps({ L0, use }: LoadArguments, code: Code, step: Step): Load {
   const { Uses, ClassGeneral } = code;
@@ -24,17 +30,18 @@ export function loadSteps({ L0, use }: LoadArguments, code: Code, step: Step): L
 
   const fromTable = `${lookUp(names[names.length - 1] ?? ClassGeneral, Uses, USE_COLUMNS.L0)}*1`;
   if (!L0) return { L0: step('L0', fromTable), names };
-  const plausible = `AND(${L0}>0,${L0}>=${code.LoadFrom},${L0}<${code.LoadBelow})`;
-  return { L0: step('L0', `IF(ISNUMBER(${L0}),IF(${plausible},${L0},NA()),${fromTable})`), names };
+  return { L0: step('L0', `IF(ISNUMBER(${L0}),IF(AND(${plausible(L0, code)}),${L0},NA()),${fromTable})`), names };
 }
 
 /** The strictest of the classes that the use, the occupancy and the size of L0 each bring. */
-export function classSteps({ L0, names }: Load, code: Code, step: Step): string {
+export function classSteps({ L0, names, unreduced }: Load, code: Code, step: Step): string {
   const [use = code.ClassGeneral, occupancy] = names;
   const strictness = (name: string): string => lookUp(name, code.Uses, USE_COLUMNS.strictness);
   const stricter = occupancy ? `IF(${strictness(occupancy)}>${strictness(use)},${occupancy},${use})` : use;
   const named = step('namedClass', lookUp(stricter, code.Uses, USE_COLUMNS.class));
-  return step('class', `IF(AND(${named}=${code.ClassGeneral},${L0}>${code.HeavyAbove}),${code.ClassHeavy},${named})`);
+  const byLoad = `IF(AND(${named}=${code.ClassGeneral},${L0}>${code.HeavyAbove}),${code.ClassHeavy},${named})`;
+  if (!unreduced) return step('class', byLoad);
+  return step('class', `IF(AND(${unreduced},${byLoad}<>${code.ClassRoof}),${code.ClassNonreducible},${byLoad})`);
 }
 
 export function areaStep(AT: string, step: Step): string {

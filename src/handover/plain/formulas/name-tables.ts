@@ -8,6 +8,7 @@ import {
   namesAFloor,
   tableLoad,
 } from '../../../engine';
+import { UNREDUCED_ROOF } from '../../../engine/tables/occupancies';
 import { LANGUAGES, type Language } from '../../../i18n/text';
 import type { Basis } from '../../../input/basis';
 import { MEMBER_NAMES, OCCUPANCY_NAMES, USE_NAMES } from '../../../input/vocabularies';
@@ -18,7 +19,15 @@ import type { SheetRow } from './named-sheet';
 /** The columns of each lookup table, numbered as VLOOKUP numbers them. */
 export const CLASS_COLUMNS = { oneFloor: 2, twoOrMore: 3, clause: 4 } as const;
 export const MEMBER_COLUMNS = { KLL: 2, isSlab: 3 } as const;
-export const USE_COLUMNS = { class: 2, L0: 3, minimum: 4, strictness: 5, isFloor: 6, neverReduced: 7 } as const;
+export const USE_COLUMNS = {
+  class: 2,
+  L0: 3,
+  minimum: 4,
+  strictness: 5,
+  isFloor: 6,
+  neverReduced: 7,
+  anyLoad: 8,
+} as const;
 
 /** Stands where the table has no load. It is text, so that arithmetic on it is an error and never 0. */
 export const NO_FIGURE = '–';
@@ -66,6 +75,7 @@ export function useRows(basis: Basis, extra: readonly string[]): SheetRow[] {
       strictness(loadClass),
       Number(namesAFloor({ L0: 0, use })),
       Number(Boolean(row?.neverReduced)),
+      Number(row === UNREDUCED_ROOF),
     ];
   });
 }

@@ -30,10 +30,17 @@ function steepness(shape: RoofShape, code: Code, step: Step): string | undefined
 }
 
 /** The roof rules, for a load and an area that have been read. Gives the formula for Lr. */
-export function roofSteps({ L0, names }: Load, AT: string, shape: RoofShape, code: Code, step: Step): string {
+export function roofSteps(
+  { L0, names, unreduced }: Load,
+  AT: string,
+  shape: RoofShape,
+  code: Code,
+  step: Step,
+): string {
   const anyName = (column: number): string => `${names.map((name) => lookUp(name, code.Uses, column)).join('+')}>0`;
-  const refused = `OR(${anyName(USE_COLUMNS.isFloor)},${L0}>${code.RoofMax})`;
-  const least = step('roofLeast', `IF(${refused},NA(),IF(${anyName(USE_COLUMNS.neverReduced)},${L0},${code.RoofMin}))`);
+  const byRule = `IF(${L0}>${code.RoofMax},NA(),IF(${anyName(USE_COLUMNS.neverReduced)},${L0},${code.RoofMin}))`;
+  const leftUnreduced = unreduced ? `OR(${unreduced},${anyName(USE_COLUMNS.anyLoad)})` : anyName(USE_COLUMNS.anyLoad);
+  const least = step('roofLeast', `IF(${anyName(USE_COLUMNS.isFloor)},NA(),IF(${leftUnreduced},${L0},${byRule}))`);
 
   const factors = [
     step('roofAreaFactor', lineFactor(AT, [code.AreaFullUpTo, code.AreaLeastFrom, code.AreaFall], code)),

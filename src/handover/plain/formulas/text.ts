@@ -63,10 +63,17 @@ export const CODE_SHEET = {
     { en: 'Strictness (the higher governs)', fa: 'سخت‌گیری (بزرگ‌تر حاکم است)' },
     { en: 'Names a floor (1 = yes)', fa: 'کف است (۱ = بله)' },
     { en: 'Roof never reduced (1 = yes)', fa: 'بام بدون کاهش (۱ = بله)' },
+    { en: 'Roof of any load (1 = yes)', fa: 'بام با هر مقدار بار (۱ = بله)' },
   ],
-  storeyHeadings: [
-    { en: 'Storey as written', fa: 'نام طبقه در جدول' },
-    { en: 'Counted as', fa: 'به شمار آمده با نام' },
+  answerHeadings: [
+    { en: 'Answer to "Reducible"', fa: 'پاسخ در ستون «قابل کاهش»' },
+    { en: 'Reducible (1 = yes)', fa: 'قابل کاهش (۱ = بله)' },
+  ],
+  combinationHeadings: [
+    { en: 'Gravity combinations: clause', fa: 'ترکیب‌های ثقلی: بند' },
+    ...['D', 'L', 'Lr'].map((load) => ({ en: `Factor on ${load}`, fa: `ضریب ${ltr(load)}` })),
+    { en: 'Name', fa: 'نام' },
+    ...['Lr', 'L', 'L, Lr'].map((loads) => ({ en: `Without ${loads}`, fa: `بدون ${ltr(loads)}` })),
   ],
 } as const;
 
