@@ -30,7 +30,7 @@ test.each(FORMULAS)('%s: %s', async (_, formula, promised) => {
   if (promised) expect(values[0][0]).toBeCloseTo(Number(promised), promised.split('.')[1]?.length ?? 0);
 });
 
-test.each(found(/^ *(?:llr|node dist\/cli\.js) ((?:calc|schedule|takedown|audit) .*)$/gm))(
+test.each(found(/^ *(?:llr|node dist\/cli\.js) ((?:calc|schedule|takedown|model|combinations|audit) .*)$/gm))(
   '%s: llr %s',
   async (_, command) => {
     cpSync('examples', scratch.at('examples'), { recursive: true });

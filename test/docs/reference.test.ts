@@ -29,7 +29,7 @@ ${GENERATED}
 
 ${FUNCTIONS.map(({ name }) => `[${name}](#${name.toLowerCase()})`).join(' · ')}
 
-Arguments in square brackets may be left out. [Input and errors](input.md) covers \`basis\`, ranges, names and blanks, and [the rules](rules.md) cover the engineering.
+Arguments in square brackets may be left out. [Write and trace formulas](formulas.md) covers \`basis\`, ranges, names and blanks, and [the rules](rules.md) cover the engineering.
 
 ${FUNCTIONS.map(section).join('\n')}`
     .replace(/\n{3,}/g, '\n\n')

@@ -91,9 +91,10 @@ test('every string has a Persian form, within the length that Office allows', ()
 test("the page loads Microsoft's Office.js, then the functions, both blocking, and only then the interface", () => {
   const scripts = fs.readFileSync(dist('taskpane.html'), 'utf8').match(/<script[^>]*src=[^>]*>/g);
   expect(scripts?.map((tag) => tag.replace(/"|\?\w+|=.?defer/g, ''))).toEqual([
+    // It stands first, but a deferred script runs after every blocking one.
+    '<script defer src=taskpane.js>',
     '<script src=https://appsforoffice.microsoft.com/lib/1/hosted/office.js>',
     '<script src=functions.js>',
-    '<script defer src=taskpane.js>',
   ]);
 });
 

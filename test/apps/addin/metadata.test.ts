@@ -30,7 +30,7 @@ test('the public signatures are as promised', () => {
 });
 
 test('the columns of each result are as promised', () => {
-  const headingRow = ['COMBOS', 'SCHEDULE', 'EXPLAIN'];
+  const headingRow = ['COMBOS', 'SCHEDULE', 'EXPLAIN', 'COLUMNLOADS', 'TRIBUTARY'];
   const columns = FUNCTIONS.flatMap(({ name, columns, examples, evaluate }) => {
     if (columns) return [[name, columns.map(({ en }) => en)]];
     const args = examples[0].args.map((arg) => (Array.isArray(arg) || arg === null ? arg : [[arg]]));

@@ -31,6 +31,8 @@ describe('the contract', () => {
 describe('in a current Excel', () => {
   let { excel, workbook } = {} as Awaited<ReturnType<typeof open>>;
   beforeAll(async () => ({ excel, workbook } = await open(MICROSOFT_365, { realPauses: true })));
+  const writingBatches = () =>
+    excel.batches.filter(({ Actions }) => Actions.some((a) => a.ActionType === SET_PROPERTY));
 
   test('edit mode and protection are faults that the user can mend', async () => {
     excel.editing = true;
@@ -93,7 +95,7 @@ describe('in a current Excel', () => {
     const sheet = await workbook.addSheet('Undo');
     excel.batches.length = 0;
     await workbook.write({ ...A1, sheet }, [['Max'], [310]], { bold: true });
-    expect(excel.batches.filter(({ Actions }) => Actions.some((a) => a.ActionType === SET_PROPERTY))).toHaveLength(1);
+    expect(writingBatches()).toHaveLength(1);
     expect([0, 1].map((row) => excel.grid.sheet(sheet).at({ ...A1, row }).bold)).toEqual([true, undefined]);
   });
 
@@ -110,13 +112,10 @@ describe('in a current Excel', () => {
     expect(most).toBeLessThan(50);
   });
 
-  test('styles that are asked for together cost no more requests than one', async () => {
-    const requestsFor = async (rows: number) => {
-      excel.batches.length = 0;
-      await Promise.all(Array.from({ length: rows }, (_, row) => workbook.style({ ...A1, row }, { size: 9 + row })));
-      return excel.batches.length;
-    };
-    expect(await requestsFor(60)).toBe(await requestsFor(1));
+  test('styles that are asked for together are one request', async () => {
+    excel.batches.length = 0;
+    await Promise.all(Array.from({ length: 60 }, (_, row) => workbook.style({ ...A1, row }, { size: 9 + row })));
+    expect(writingBatches()).toHaveLength(1);
     expect(excel.grid.sheet('Sheet1').at({ ...A1, row: 59 })).toMatchObject({ size: 68 });
   });
 
@@ -136,7 +135,7 @@ describe('in a current Excel', () => {
     await eventually(() => JSON.stringify(excel.batches).includes('"Calculate"'));
     await excel.call('KLL', [[['other']]], 'Sheet1!A10');
     expect((await catching)?.map(({ name }) => name)).toEqual(['KLL', 'FACTOR']);
-    expect(excel.batches.flatMap(({ Actions }) => Actions).filter((a) => a.ActionType === SET_PROPERTY)).toEqual([]);
+    expect(writingBatches()).toEqual([]);
   });
 });
 
