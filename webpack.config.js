@@ -5,6 +5,7 @@ const webpack = require('webpack');
 const { addinFiles } = require('./scripts/build/addin-files');
 const { emitFiles } = require('./scripts/build/emit-files');
 const { webpackLicences } = require('./scripts/build/licences');
+const { withoutHelp } = require('./scripts/build/without-help');
 const { dependencies = {} } = require('./package.json');
 
 // Microsoft supports only this copy, and its licence is not ours to pass on.
@@ -64,13 +65,22 @@ function page(filename, scripts) {
 module.exports = ({ url, out = path.join(__dirname, 'dist') } = {}) => [
   bundle('functions', out, {
     entry: './src/apps/addin/functions.ts',
-    target: ['web', 'es2019'],
+    target: ['web', 'es2021'],
+    module: {
+      rules: [
+        {
+          test: /\.ts$/,
+          loader: 'ts-loader',
+          options: { transpileOnly: true, getCustomTransformers: () => ({ before: [withoutHelp()] }) },
+        },
+      ],
+    },
     output: { publicPath: '' },
     plugins: [emitFiles(() => addinFiles(url))],
   }),
   bundle('taskpane', out, {
     entry: './src/apps/taskpane/main.tsx',
-    target: ['web', 'es2019'],
+    target: ['web', 'es2021'],
     plugins: [
       new MiniCssExtractPlugin({ filename: 'taskpane.css', chunkFilename: 'taskpane/[name].[contenthash:8].css' }),
       page('taskpane.html', (hash) => [OFFICE_JS, `functions.js?${hash}`]),
