@@ -1,8 +1,10 @@
+import fs from 'node:fs';
 import { gzipSync } from 'node:zlib';
 import type { Page } from 'playwright-core';
+import { dist } from '../support/build';
 import { EXCEL_2019, MICROSOFT_365 } from '../support/excel/page-side';
 import { at, cellAt } from '../support/memory-workbook';
-import { type Harness, startHarness } from './support/harness';
+import { type Harness, serveOfficeJs, startHarness } from './support/harness';
 import { button, expectText, openTab } from './support/pane';
 
 let harness: Harness;
@@ -74,6 +76,31 @@ test.each([
   await expectText(await openTab(page, 'trace'), 'Tracing needs a workbook');
   expect(errors).toEqual([]);
   await page.close();
+});
+
+test('with Office.js never answered a notice shows, and Reload starts the pane once it is', async () => {
+  const { page } = await harness.openPane({ officeJs: 'stalled' });
+  const notice = page.locator('#slow-start');
+  await notice.waitFor();
+  expect(await notice.innerText()).toMatch(/Office\.js[^]*llr\.html needs no network[^]*به شبکه نیاز ندارد/);
+  const [download] = await Promise.all([page.waitForEvent('download'), notice.getByRole('link').first().click()]);
+  expect(fs.statSync(await download.path()).size).toBe(fs.statSync(dist('llr.html')).size);
+
+  await serveOfficeJs(page);
+  await notice.getByRole('button', { name: 'Reload' }).click();
+  await page.getByRole('tablist').waitFor();
+  expect(await notice.count()).toBe(0);
+  await page.close();
+});
+
+test("no control lies under the Mac's menu button, which takes 34 by 32 px of the top right corner", async () => {
+  for (const language of ['en-US', 'fa-IR']) {
+    const { page } = await harness.openInExcel({ settings: { ...MICROSOFT_365, language } });
+    await page.getByRole('tablist').waitFor();
+    const boxes = await page.locator('button').evaluateAll((all) => all.map((each) => each.getBoundingClientRect()));
+    expect(boxes.filter(({ right, top }) => right > page.viewportSize().width - 34 && top < 32)).toEqual([]);
+    await page.close();
+  }
 });
 
 test('without custom functions it says so, and offers the value', async () => {
@@ -177,7 +204,7 @@ test('a browser that runs none of the scripts and skips @supports, as IE11 does,
   });
   await page.reload();
   expect(await page.locator('body').innerText()).toMatch(
-    /^LLR cannot run in this version[^]*اجرا نمی‌شود[^]*شود\.\s*$/,
+    /^LLR cannot run in this version[^]*llr\.html[^]*اجرا نمی‌شود[^]*شود\.\s*$/,
   );
   await page.close();
 });

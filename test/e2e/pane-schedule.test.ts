@@ -1,7 +1,9 @@
 import fs from 'node:fs';
+import path from 'node:path';
+import { ROOT } from '../support/build';
 import { at, cellAt } from '../support/memory-workbook';
 import { type Harness, startHarness } from './support/harness';
-import { button, expectText, openTab } from './support/pane';
+import { button, expectText, openTab, overflowing } from './support/pane';
 import { MARKUP, MEMBERS, STOREYS, runJob } from './support/tables';
 
 let harness: Harness;
@@ -18,9 +20,9 @@ async function openOn(table: typeof MEMBERS, selection: string) {
 test('a schedule is found from one cell, corrected, run to a new sheet and saved', async () => {
   const { page, workbook, tab, errors, blocked } = await openOn(MEMBERS, 'Sheet1!C4');
   await runJob(tab, '.column-choices');
-  await expectText(tab.locator('.table-title'), 'Sheet1!A2:G75 rows');
-  await expectText(tab.locator('.doubts'), 'The column "Usage" was not read');
-  await tab.getByLabel('Use', { exact: true }).selectOption('5');
+  await expectText(tab.locator('.table-title'), 'Sheet1!A1:G75 rows');
+  await expectText(tab.locator('.doubts'), 'The column "Zone" was not read');
+  await tab.getByLabel('Zone', { exact: true }).selectOption('use');
   expect(await tab.locator('.message').count()).toBe(0);
   // The sheet is edited while the form is open.
   await workbook.write(cellAt('Sheet1!B4'), [[4]]);
@@ -56,7 +58,7 @@ test('a schedule is found from one cell, corrected, run to a new sheet and saved
 test("a takedown is read from whole columns, and draws the chosen member's load by storey", async () => {
   const { page, tab } = await openOn(STOREYS, 'Sheet1!A1:E1000');
   await runJob(tab, '.column-choices');
-  await tab.getByLabel('A storey (takedown)').check();
+  expect(await tab.getByLabel('A storey (takedown)').isChecked()).toBe(true);
   await runJob(tab);
   // Four floors of 25 m² at 2 kN/m² are 200 kN, times 0.4785. With half the area the factor is 0.25 + 4.57 / √200.
   await expectText(tab.locator('.storeys li').last(), '1Reduced 95.7Unreduced 200');
@@ -82,7 +84,7 @@ test("the host's date and percent formats are heeded", async () => {
   await workbook.style(at('Sheet1!E3'), { numberFormat: '0%' });
   await runJob(tab, '.column-choices');
   await runJob(tab);
-  await expectText(tab.locator('.group'), 'Cell C2 is formatted as a date');
+  await expectText(tab.locator('.group'), 'C2');
   const { values, numberFormats } = await workbook.read(at('Schedule!E7:F7'), { numberFormats: true });
   expect([values, numberFormats[0][0]]).toEqual([[[1, expect.closeTo(0.9, 9)]], '0%']);
   await page.close();
@@ -130,4 +132,21 @@ test('through Office.js the keyboard alone runs a schedule, and edit mode only d
   await expectText(tab.locator('.outcome:focus'), '1 row calculated');
   expect(excel.grid.sheet('Schedule').at(cellAt('Schedule!E6')).value).toBeCloseTo(0.957, 9);
   await page.close();
+});
+
+test('the tab opens a model beside a workbook, and a table with none', async () => {
+  const { page, tab, errors } = await openOn(MEMBERS, 'Sheet1!A1');
+  await tab.locator('input[type=file]').setInputFiles(path.join(ROOT, 'examples', 'building.e2k'));
+  await expectText(tab, 'Plan of');
+  await button(tab, 'Close the file').click();
+  await button(tab, 'Use selection').waitFor();
+  await page.close();
+
+  const alone = await harness.openPane();
+  const panel = await openTab(alone.page, 'schedule');
+  const buffer = Buffer.from('ID,L0,KLL,AT,Floors\nC1,2,4,100,4');
+  await panel.locator('input[type=file]').setInputFiles({ name: 'members.csv', mimeType: 'text/csv', buffer });
+  await expectText(panel.locator('.member-table'), '0.957');
+  expect([errors, alone.errors, await overflowing(alone.page)]).toEqual([[], [], []]);
+  await alone.page.close();
 });

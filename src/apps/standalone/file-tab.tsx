@@ -1,18 +1,21 @@
 import type { VNode } from 'preact';
-import { useState } from 'preact/hooks';
+import { useMemo, useState } from 'preact/hooks';
 import { version } from '../../../package.json';
+import { type Basis, basisFrom } from '../../input/basis';
 import { Icon } from '../taskpane/controls/icon';
 import { Scroller } from '../taskpane/controls/scroller';
 import { FileChooser, useDrop } from '../taskpane/files/file-chooser';
 import { FileView } from '../taskpane/files/file-view';
 import { FILE_KINDS, FILE_VIEW } from '../taskpane/files/text';
-import { usePane } from '../taskpane/shell/context';
+import { PaneContext, usePane } from '../taskpane/shell/context';
 import type { PanelProps } from '../taskpane/shell/tab';
 import { EXAMPLES } from './examples';
 import { ABOUT_KINDS, STANDALONE } from './text';
 import { workApart } from './worker';
 
-function Start({ hovers, onChoose }: { hovers: boolean; onChoose: (file: File) => void }): VNode {
+type Choose = (file: File | undefined, isExample?: boolean) => void;
+
+function Start({ hovers, onChoose }: { hovers: boolean; onChoose: Choose }): VNode {
   const { t, language } = usePane();
   return (
     <div class="page start">
@@ -33,7 +36,7 @@ function Start({ hovers, onChoose }: { hovers: boolean; onChoose: (file: File) =
         <h3>{t(STANDALONE.examples)}</h3>
         <div class="example-cards">
           {EXAMPLES.map(({ kind, icon, file }) => (
-            <button key={kind} type="button" class="card" onClick={() => onChoose(file(language))}>
+            <button key={kind} type="button" class="card" onClick={() => onChoose(file(language), true)}>
               <Icon name={icon} />
               <strong>{t(FILE_KINDS[kind])}</strong>
               <span class="caption">{t(ABOUT_KINDS[kind])}</span>
@@ -54,8 +57,20 @@ function Start({ hovers, onChoose }: { hovers: boolean; onChoose: (file: File) =
 }
 
 export function FileTab({ show }: PanelProps): VNode {
-  const [file, setFile] = useState<File | undefined>(undefined);
-  const hovers = useDrop((dropped) => (setFile(dropped), show()));
-  if (!file) return <Start hovers={hovers} onChoose={setFile} />;
-  return <FileView key={file} file={file} startWork={workApart} onChoose={setFile} />;
+  const pane = usePane();
+  const [{ file, isExample }, setOpen] = useState<{ file?: File; isExample?: boolean }>({});
+  const choose: Choose = (file, isExample) => setOpen({ file, isExample });
+  const hovers = useDrop((dropped) => (choose(dropped), show()));
+  // An example states its units, and would be refused if others had been chosen.
+  const inOwnUnits = useMemo(
+    () => ({ ...pane, basis: basisFrom({ ...pane.basis.words, units: undefined }) as Basis }),
+    [pane],
+  );
+
+  if (!file) return <Start hovers={hovers} onChoose={choose} />;
+  return (
+    <PaneContext.Provider value={isExample ? inOwnUnits : pane}>
+      <FileView key={file} file={file} startWork={workApart} onChoose={choose} />
+    </PaneContext.Provider>
+  );
 }

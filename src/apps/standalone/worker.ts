@@ -25,9 +25,14 @@ export function serve(): void {
 export function workApart(signal: AbortSignal): TableWork {
   const script = new Blob([document.getElementById('program')?.textContent ?? ''], { type: 'text/javascript' });
   const address = URL.createObjectURL(script);
-  const worker = new Worker(address);
+  // A browser may forbid workers to a page on disk, at once or by an event. The page then does the work itself.
+  let worker: Worker;
+  try {
+    worker = new Worker(address);
+  } catch {
+    return new LocalWork();
+  }
   signal.addEventListener('abort', () => (worker.terminate(), URL.revokeObjectURL(address)));
-  // A browser may forbid workers to a page on disk. The page then does the work itself.
   const fallback = new Promise<TableWork>((resolve) => (worker.onerror = () => resolve(new LocalWork())));
 
   const ask = (call: Call): Promise<unknown> =>

@@ -23,7 +23,7 @@ export type Harness = Awaited<ReturnType<typeof startHarness>>;
 
 /** Builds what is out of date, serves it on a free port and starts Chromium. No request leaves the machine. */
 export async function startHarness() {
-  ensureBuilt('functions', 'taskpane', 'workbench');
+  ensureBuilt('functions', 'taskpane', 'standalone', 'workbench');
   const browser = await launchChromium();
   const { server, url } = await serveWorkbench(0);
 
@@ -39,7 +39,7 @@ export async function startHarness() {
     const address = new URL(file, url);
     if (lang) address.searchParams.set('lang', lang);
     if (theme) address.searchParams.set('theme', theme);
-    return { page, errors, blocked, open: () => page.goto(address.href) };
+    return { page, errors, blocked, open: (waitUntil?: 'commit' | 'load') => page.goto(address.href, { waitUntil }) };
   }
 
   return {
@@ -57,12 +57,13 @@ export async function startHarness() {
       return { ...opened, pane, workbook: remoteWorkbook(page) };
     },
 
-    /** The pane in a plain browser. With `officeJs`, it is Excel's page, and Office.js is blocked or finds no Excel. */
-    async openPane({ officeJs, ...options }: OpenOptions & { officeJs?: 'blocked' | 'loaded' } = {}) {
+    /** The pane in a plain browser. With `officeJs`, it is Excel's page, and Office.js is blocked, stalls or finds no Excel. */
+    async openPane({ officeJs, ...options }: OpenOptions & { officeJs?: 'blocked' | 'stalled' | 'loaded' } = {}) {
       const file = officeJs ? 'addin/taskpane.html' : 'addin/index.html';
       const { open, ...opened } = await newPage(file, { viewport: PANE_SIZE, ...options });
       if (officeJs === 'loaded') await serveOfficeJs(opened.page);
-      await open();
+      if (officeJs === 'stalled') await opened.page.route(`${OFFICE_CDN}**`, () => undefined);
+      await open(officeJs === 'stalled' ? 'commit' : 'load');
       return opened;
     },
 
@@ -94,7 +95,7 @@ interface ExcelOptions extends OpenOptions {
   before?(page: Page): Promise<unknown>;
 }
 
-function serveOfficeJs(page: Page) {
+export function serveOfficeJs(page: Page) {
   return page.route(`${OFFICE_CDN}**`, (route) => {
     const file = route.request().url().slice(OFFICE_CDN.length);
     return file.includes('telemetry') ? route.abort() : route.fulfill({ path: path.join(OFFICE_JS_FOLDER, file) });

@@ -30,7 +30,14 @@ export async function expectText(element: Locator, text: string) {
 export async function accessibilityFaults(pane: Pane) {
   if (!(await pane.evaluate('window.axe !== undefined'))) await pane.evaluate(AXE);
   // A colour in mid-transition has the contrast of neither end.
-  await pane.waitForFunction('document.getAnimations().length === 0');
+  await pane.evaluate(() =>
+    Promise.allSettled(
+      document
+        .getAnimations()
+        .filter(({ effect }) => effect.getTiming().iterations < Infinity)
+        .map(({ finished }) => finished),
+    ),
+  );
   const { violations } = await pane.evaluate<AxeResults>('axe.run()');
   // Targets are measured with the bar in its place in the page, or one that is half scrolled under it would seem small.
   const unstuck = await pane.addStyleTag({ content: '.action-bar, .field-help { position: static !important }' });

@@ -7,7 +7,7 @@ export const MARKUP = '<img src=x onerror=alert(1)>';
 /** Row 5 has a bad area, row 6 an unknown member, and row 7 a load under the table's. */
 export const MEMBERS: Content[][] = [
   ['Tower A'],
-  ['ID', 'L0 (kN/m2)', 'Member type', 'AT', 'Floors', 'Usage', 'Remark'],
+  ['ID', 'L0 (kN/m2)', 'Member type', 'AT', 'Floors', 'Zone', 'Remark'],
   ['007', 2, 'interior column', 100, 4, 'residential', '=1+1'],
   ['C2', 3, 'interior column', 100, 4, 'parking'],
   [MARKUP, 2, 'interior column', -5, 1, 'residential'],

@@ -38,11 +38,11 @@ interface Found {
 }
 
 async function identify(file: OpenedFile, work: TableWork): Promise<Found> {
-  const { sheets, reduces } = await work.open(file.bytes);
+  const { sheets, isToAudit } = await work.open(file.bytes);
   // A hidden sheet is often an old revision.
   const visible = sheets.filter(({ hidden }) => !hidden);
   const sheet = visible.find(({ kind }) => kind) ?? visible[0] ?? sheets[0];
-  return { kind: reduces ? 'audit' : (sheet?.kind ?? 'schedule'), sheets, sheet };
+  return { kind: isToAudit ? 'audit' : (sheet?.kind ?? 'schedule'), sheets, sheet };
 }
 
 /** Any file that LLR reads, as what it seems to be until the user says otherwise. Give each file its own `key`. */

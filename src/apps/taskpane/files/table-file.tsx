@@ -4,6 +4,7 @@ import { UNIT_SYMBOLS } from '../../../engine';
 import { REPORT } from '../../../handover/report/text';
 import { type Basis, basisFrom } from '../../../input/basis';
 import type { ScheduleKind } from '../../../schedule/layout';
+import { ROLE_NAMES } from '../../../schedule/text';
 import { MessageBar } from '../controls/message-bar';
 import { Scroller } from '../controls/scroller';
 import { Awaited } from '../jobs/awaited';
@@ -76,8 +77,14 @@ function Results({ work, name, run }: Pick<Props, 'work' | 'name'> & { run: Tabl
         </div>
         {detail && (
           <Scroller label={t(REPORT.steps)} class="member-detail card stack">
-            <h2>
-              <bdi>{detail.name}</bdi> <span class="caption">{t(REPORT.row(detail.number))}</span>
+            <h2 class="row">
+              <bdi>{detail.name}</bdi>
+              {detail.storey && (
+                <span class="badge">
+                  {t(ROLE_NAMES.storey)} <bdi>{detail.storey}</bdi>
+                </span>
+              )}
+              <span class="badge">{t(REPORT.row(detail.number))}</span>
             </h2>
             {detail.storeys.length > 1 && (
               <TakedownChart storeys={detail.storeys} unit={UNIT_SYMBOLS[basis.units].force} />

@@ -38,14 +38,16 @@ export interface TableRun {
 
 export interface RowDetail {
   readonly name: string;
+  readonly storey: string | undefined;
   readonly number: number;
   readonly fault: string;
   readonly entries: readonly Entry[];
   readonly storeys: readonly Storey[];
 }
 
-/** A call of LLR, or the square root that a hand-written reduction has. */
-const REDUCING_FORMULA = /<(\w+:)?f\b[^<>]*>[^<]*(LLR[._]|SQRT\(|POWER\(|\^\(?-?(0?\.5|1\/2))/i;
+const FORMULA = /<(\w+:)?f\b[^<>]*>[^<]/;
+/** A call of LLR, or what a hand-written reduction has: a floor's square root, or a roof's 1.2 less something. */
+const REDUCING_FORMULA = /<(\w+:)?f\b[^<>]*>[^<]*(LLR[._]|SQRT\(|POWER\(|\^\(?-?(0?\.5|1\/2)|\b1\.2 ?-)/i;
 
 /** Call `open`, then `run`. The other methods tell of the last run. */
 export type TableWork = Pick<LocalWork, keyof LocalWork>;
@@ -56,12 +58,14 @@ export class LocalWork {
   private results: readonly RowResult[] = [];
 
   /** Throws a `FileError` for a file that is no table and no workbook. */
-  async open(bytes: Uint8Array): Promise<{ sheets: SheetFound[]; reduces: boolean }> {
+  async open(bytes: Uint8Array): Promise<{ sheets: SheetFound[]; isToAudit: boolean }> {
     this.sheets = (await readSheets(bytes)).map((each) => ({ ...each, kind: each.sheet && guessKind(each.sheet) }));
     const parts = isZip(bytes) ? [...unpackWorkbook(bytes).parts.values()] : [];
+    // Where a table was found, a mere sum under it makes no case for an audit.
+    const telling = this.sheets.some(({ kind }) => kind) ? REDUCING_FORMULA : FORMULA;
     return {
       sheets: this.sheets.map(({ name, hidden, kind }) => ({ name, hidden, kind })),
-      reduces: parts.some((xml) => REDUCING_FORMULA.test(new TextDecoder().decode(xml))),
+      isToAudit: parts.some((xml) => telling.test(new TextDecoder().decode(xml))),
     };
   }
 
@@ -85,9 +89,9 @@ export class LocalWork {
     for (const { row, id, place, result, message, entries } of runRows(schedule, { traced: (row) => row === wanted })) {
       if (row !== wanted) continue;
       const stack = schedule.building.stacks.find((each) => place && each.includes(place)) ?? [];
-      const name = [id, place?.storeyName].filter(Boolean).join(' · ');
       const fault = 'factor' in result ? '' : message;
-      return { name, number: schedule.firstRowNumber + row, fault, entries, storeys: storeysOf(stack, results) };
+      const labels = { name: id, storey: place?.storeyName, number: schedule.firstRowNumber + row };
+      return { ...labels, fault, entries, storeys: storeysOf(stack, results) };
     }
     return undefined;
   }

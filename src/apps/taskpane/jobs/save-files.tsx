@@ -45,7 +45,8 @@ export function SaveFiles({ files }: { files: readonly FileToSave[] }): VNode {
       setSaved(undefined);
       await rest({ label: JOBS.saving });
       const [chunks, pace]: [Chunk[], Pace] = [[], new Pace({ signal })];
-      for await (const chunk of await make(signal)) {
+      const cancelled = new Promise<never>((_, reject) => signal.addEventListener('abort', reject));
+      for await (const chunk of await Promise.race([make(signal), cancelled])) {
         chunks.push(chunk);
         if (pace.isDue) await pace.rest();
       }

@@ -66,7 +66,7 @@ export function ColumnChoices({ reading, choices, onChoose }: Props): VNode {
   const chooser = ({ index, letter, heading, role, unit, inDoubt }: ColumnReading): VNode => (
     <div key={index} class={inDoubt ? 'warning' : role ? undefined : 'unused'}>
       <span title={heading}>
-        <span class="caption">{letter}</span> <bdi>{heading}</bdi>
+        <span class="badge">{letter}</span> <bdi>{heading}</bdi>
       </span>
       <Select
         label={heading || letter}
