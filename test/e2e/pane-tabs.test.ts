@@ -138,6 +138,27 @@ describe('Calculate', () => {
     });
   });
 
+  test('COMBOLIST is a form of patterns and roles, typed or picked, and each row shows its clause', async () => {
+    const panel = await openForm('COMBOLIST');
+    await panel.getByLabel('Pattern 7', { exact: true }).fill('QZ');
+    await expectText(panel.locator('output'), 'QZ has no role');
+    await panel.getByRole('combobox', { name: 'Role 7' }).fill('vertical');
+    await button(panel, 'Remove pattern 3').click();
+    await panel.getByRole('switch', { name: 'The 100-30 rule' }).click();
+    await expectText(panel.locator('.result-table'), 'LRFD-7-080.9 Dead - EY - 0.3 EX - QZ');
+    await button(panel, 'Show the steps of row 4').click();
+    await expectText(panel.locator('.steps'), 'Combination: LRFD-5-016-2-3-2');
+
+    await write('B2', [
+      ['G', 'dead'],
+      ['Q', 'live'],
+    ]);
+    await select('B2:C3');
+    await button(panel, 'Use the selected cells for patterns and roles').click();
+    await expectText(panel.locator('.formula'), 'B2:B3,');
+    await expectText(panel.locator('.result-table'), '1.2 G + 1.6 Q');
+  });
+
   test('a formula that shows nothing is not covered unasked', async () => {
     await write('D2', [['=""']]);
     await button(await openForm('ENVELOPE'), 'Insert formula').click();

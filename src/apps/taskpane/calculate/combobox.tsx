@@ -10,7 +10,9 @@ interface Props {
   readonly id: string;
   readonly value: string;
   readonly placeholder?: string;
-  readonly describedBy: string;
+  /** For a field that has no label of its own in sight. */
+  readonly label?: string;
+  readonly describedBy?: string;
   /** Offered, not required: any text may be typed. Without them it is a plain field. */
   readonly choices?: readonly Text[];
   readonly onChange: (value: string) => void;
@@ -24,7 +26,7 @@ interface List {
   readonly active: number;
 }
 
-export function Combobox({ id, value, placeholder, describedBy, choices, onChange, children }: Props): VNode {
+export function Combobox({ id, value, placeholder, label, describedBy, choices, onChange, children }: Props): VNode {
   const { t } = usePane();
   const [list, setList] = useState<List | undefined>(undefined);
   const input = useRef<HTMLInputElement>(null);
@@ -78,6 +80,7 @@ export function Combobox({ id, value, placeholder, describedBy, choices, onChang
         spellcheck={false}
         value={value}
         placeholder={placeholder}
+        aria-label={label}
         aria-describedby={describedBy}
         onInput={({ currentTarget: { value: typed } }) => {
           onChange(typed);
@@ -103,7 +106,8 @@ export function Combobox({ id, value, placeholder, describedBy, choices, onChang
         <ul
           id={`${id}-list`}
           role="listbox"
-          aria-labelledby={`${id}-label`}
+          aria-label={label}
+          aria-labelledby={label ? undefined : `${id}-label`}
           tabIndex={-1}
           hidden={!open}
           onMouseDown={keepFocus}

@@ -1,6 +1,7 @@
 import type { VNode } from 'preact';
 import { useState } from 'preact/hooks';
 import { UNIT_SYMBOLS, type Units } from '../../../engine';
+import { PATTERNS, ROLES } from '../../../functions/definitions/combolist';
 import { basisText } from '../../../input/basis';
 import { looksNumeric } from '../../../input/numbers';
 import type { ParameterInfo } from '../../../input/parameter';
@@ -12,11 +13,13 @@ import { usePane } from '../shell/context';
 import { useAction } from '../shell/use-action';
 import { Combobox } from './combobox';
 import type { Input, Inputs, Picked } from './form';
+import { ListSwitches, PatternRoles } from './pattern-roles';
 import { pickSelection } from './sheet';
 import { CALCULATE, followBasis, pickFor, unpick } from './text';
 
 const QUANTITIES: Readonly<Record<string, 'load' | 'area' | 'length'>> = {
   [L0.name]: 'load',
+  w: 'load',
   [AT.name]: 'area',
   [SPAN.name]: 'length',
 };
@@ -111,9 +114,15 @@ export function Fields({ fields, inputs, units, onChange }: Props): VNode {
   const onFocusIn = ({ target }: FocusEvent): void =>
     setFocused((target as HTMLElement).closest<HTMLElement>('.field')?.dataset.name);
 
+  const [patterns = '', roles = '', basis] = [PATTERNS, ROLES, BASIS].map(({ name }) => inputs[name]);
+  const isList = fields[0] === PATTERNS;
+  const isTyped = isList && typeof patterns === 'string' && typeof roles === 'string';
+  const plain = isTyped ? fields.filter((field) => field !== PATTERNS && field !== ROLES) : fields;
+
   return (
     <div class="fields" role="group" aria-label={t(CALCULATE.arguments)} onFocusIn={onFocusIn}>
-      {fields.map((field) => (
+      {isTyped && <PatternRoles patterns={patterns} roles={roles} onChange={onChange} />}
+      {plain.map((field) => (
         <Field
           key={field.name}
           field={field}
@@ -122,6 +131,7 @@ export function Fields({ fields, inputs, units, onChange }: Props): VNode {
           onChange={(input) => onChange(field.name, input)}
         />
       ))}
+      {isList && typeof basis === 'string' && <ListSwitches basis={basis} onChange={onChange} />}
       <p class={current ? 'caption field-help current' : 'caption field-help'}>
         {current && <strong dir="ltr">{current.name}</strong>}
         {t(current?.help ?? CALCULATE.typeHint)} {!current && workbook && t(CALCULATE.pickHint)}

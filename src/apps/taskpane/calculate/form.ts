@@ -1,4 +1,5 @@
 import { findFunction } from '../../../functions';
+import { PATTERNS } from '../../../functions/definitions/combolist';
 import type { Example, WorksheetFunction } from '../../../functions/worksheet-function';
 import type { Language } from '../../../i18n/text';
 import { type Basis, DEFAULT_BASIS, basisText } from '../../../input/basis';
@@ -21,7 +22,7 @@ export type Input = string | Picked;
 /** By the parameter's name. */
 export type Inputs = Readonly<Record<string, Input | undefined>>;
 
-const LIST_SEPARATOR = /[;؛]/;
+const LIST_SEPARATOR = /[;؛] ?/;
 
 /** EXPLAIN's last parameter stands for those of the function that its first names. */
 export function fieldsOf({ parameters }: WorksheetFunction, inputs: Inputs): readonly ParameterInfo[] {
@@ -37,14 +38,18 @@ function cellOf(typed: string): Cell {
   return typeof number === 'number' ? number : typed.trim();
 }
 
+/** The items of a typed list, each as it was typed. */
+export const itemsOf = (list: string): string[] => list.split(LIST_SEPARATOR);
+
 /** Null for an empty field. A list makes a column. */
 export function gridOf({ name }: ParameterInfo, input: Input = ''): Grid | null {
   if (typeof input !== 'string') return input.grid;
   if (input.trim() === '') return null;
   if (name === BASIS.name) return [[input.trim()]];
   // A list that is still being typed ends in a separator.
-  const items = input.replace(/[;؛]\s*$/, '').split(LIST_SEPARATOR);
-  return items.map((item) => [cellOf(item)]);
+  const items = itemsOf(input.replace(/[;؛]\s*$/, ''));
+  // A pattern named 01 is not the number 1.
+  return items.map((item) => [name === PATTERNS.name ? item.trim() : cellOf(item)]);
 }
 
 export function argumentsOf(fields: readonly ParameterInfo[], inputs: Inputs): Arguments {
@@ -79,6 +84,7 @@ export function startingInputs(fn: WorksheetFunction, { figures, language }: Bas
   const from = DEFAULT_BASIS.figures;
   const scales: Record<string, (value: number) => number> = {
     L0: (load) => (load === from.roofMax ? figures.roofMax : (load * figures.heavyAbove) / from.heavyAbove),
+    w: (load) => (load * figures.heavyAbove) / from.heavyAbove,
     AT: (area) => (area * figures.threshold) / from.threshold,
   };
   const [example] = fn.examples;

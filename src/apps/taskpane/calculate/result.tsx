@@ -1,15 +1,26 @@
 import type { VNode } from 'preact';
 import { useMemo, useState } from 'preact/hooks';
 import type { Entry } from '../../../engine';
+import { COMBOLIST, officeList } from '../../../functions/definitions/combolist';
 import type { Trace, WorksheetFunction } from '../../../functions/worksheet-function';
 import { RESEARCH_PROPOSAL } from '../../../i18n/notes';
 import { HEADINGS } from '../../../i18n/tables';
-import { type Arguments, type Position, type ResultGrid, isErrorCell } from '../../../spreadsheet/cells';
+import { isFailure } from '../../../input/problem';
+import { rowText } from '../../../model/combinations/text';
+import {
+  type Arguments,
+  type Position,
+  type ResultCell,
+  type ResultGrid,
+  isErrorCell,
+} from '../../../spreadsheet/cells';
 import { Chart, hasChart } from '../charts/chart';
+import { Button } from '../controls/button';
 import { CellValue } from '../controls/cell-value';
 import { MessageBar } from '../controls/message-bar';
 import { Scroller } from '../controls/scroller';
 import { usePane } from '../shell/context';
+import { useCopy } from '../shell/use-copy';
 import { Steps } from '../trace/steps';
 import { refusalIn } from './sheet';
 import { CALCULATE, firstRows, showStepsOfRow } from './text';
@@ -107,13 +118,32 @@ function entriesToShow({ entries }: Trace, fn: WorksheetFunction): Entry[] {
   );
 }
 
+/** A column for each pattern would not fit a pane, so a list is shown as its sums. */
+function asSums(args: Arguments): ResultGrid | undefined {
+  const [list, { language }] = officeList(args);
+  if (isFailure(list)) return undefined;
+  return [
+    [HEADINGS.name[language], HEADINGS.expression[language]],
+    ...list.rows.map((row) => [row.name, rowText(row)]),
+  ];
+}
+
+/** For pasting into a sheet, where there is none to insert in. A name that would run as a formula stays text. */
+function asCopiedCells(result: ResultGrid): string {
+  const text = (cell: ResultCell): string =>
+    typeof cell === 'string' ? cell.replace(/^[=+\-@]/, "'$&") : String(cell);
+  return result.map((cells) => cells.map(text).join('\t')).join('\r\n');
+}
+
 /** The result of the form: its table, its chart and its steps, as far as it has each. */
 export function Result({ fn, args, result }: ResultProps): VNode {
   const { t } = usePane();
+  const copy = useCopy();
   const [chosenRow, setChosenRow] = useState(0);
   const refusal = refusalIn(result);
-  const byRow = fn.fills !== 'table' && result.length > 1;
-  const firstRow = byRow && fn.fills === 'row' && !fn.columns ? 1 : 0;
+  const sums = useMemo(() => (fn === COMBOLIST ? asSums(args) : undefined), [fn, args]);
+  const byRow = (fn.fills !== 'table' || sums !== undefined) && result.length > 1;
+  const firstRow = byRow && fn.fills !== 'cell' && !fn.columns ? 1 : 0;
   const position: Position = { row: Math.max(firstRow, Math.min(chosenRow, result.length - 1)), column: 0 };
   const trace = useMemo(() => fn.tracer(args)(position), [fn, args, position.row]);
   const entries = trace ? entriesToShow(trace, fn) : [];
@@ -121,9 +151,16 @@ export function Result({ fn, args, result }: ResultProps): VNode {
   return (
     <>
       {result.length > 1 && (
-        <section class="stack">
-          <h2>{t(CALCULATE.result)}</h2>
-          <Table fn={fn} result={result} traced={position.row} onTrace={byRow ? setChosenRow : undefined} />
+        <section class={sums ? 'stack sums' : 'stack'}>
+          <div class="row spread">
+            <h2>{t(CALCULATE.result)}</h2>
+            {sums && (
+              <Button appearance="subtle" icon="copy" onClick={() => copy(asCopiedCells(result))}>
+                {t(CALCULATE.copyTable)}
+              </Button>
+            )}
+          </div>
+          <Table fn={fn} result={sums ?? result} traced={position.row} onTrace={byRow ? setChosenRow : undefined} />
         </section>
       )}
       {/* The refusal of a whole call is in the bar at the foot, in sight of the field being typed in. */}

@@ -13,7 +13,10 @@ import { resultSize } from './text';
 export function Summary({ fn, args, result }: ResultProps): VNode {
   const { t } = usePane();
   const [rows, columns] = [result.length, result[0]?.length ?? 0];
-  const trace = useMemo(() => (rows === 1 ? fn.tracer(args)({ row: 0, column: 0 }) : undefined), [fn, args]);
+  const trace = useMemo(
+    () => (rows === 1 || fn.fills === 'table' ? fn.tracer(args)({ row: 0, column: 0 }) : undefined),
+    [fn, args],
+  );
   const refusal = refusalIn(result);
   if (refusal) return <span class="error-value refusal">{trace?.fault ? t(trace.fault) : refusal}</span>;
   return (

@@ -34,7 +34,7 @@ function unitsOf(inputs: Inputs): Units | undefined {
 
 function ExampleBuilding(): VNode {
   const { t, language } = usePane();
-  const { run, busy, available } = useAction();
+  const { run, busy } = useAction();
   const add: Task = async (workbook) => {
     if (!workbook.hasCustomFunctions) throw new Refused(CALCULATE.exampleNeedsFunctions);
     return exampleAdded(await addExampleBuilding(workbook, language));
@@ -43,7 +43,7 @@ function ExampleBuilding(): VNode {
     <section class="card stack">
       <h2>{t(CALCULATE.exampleTitle)}</h2>
       <p class="caption">{t(CALCULATE.exampleAbout)}</p>
-      <Button icon="add" disabled={!available} busy={busy} onClick={() => run(add)}>
+      <Button icon="add" busy={busy} onClick={() => run(add)}>
         {t(CALCULATE.addExample)}
       </Button>
     </section>
@@ -88,7 +88,7 @@ export function CalculateTab({ active }: PanelProps): VNode {
               </Button>
             ))}
           </section>
-          <ExampleBuilding />
+          {available && <ExampleBuilding />}
         </div>
       </div>
       <div class="action-bar result-bar">

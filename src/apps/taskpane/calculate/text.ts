@@ -18,6 +18,7 @@ export const CALCULATE = {
   result: { en: 'Result', fa: 'نتیجه' },
   steps: { en: 'Steps', fa: 'گام‌های محاسبه' },
   copyFormula: { en: 'Copy the formula', fa: 'کپی فرمول' },
+  copyTable: { en: 'Copy the factors', fa: 'کپی جدول ضریب‌ها' },
   exampleTitle: { en: 'Example building', fa: 'ساختمان نمونه' },
   exampleAbout: {
     en: 'A worked building, with live formulas to trace. It goes on new sheets and leaves yours as they are.',
@@ -29,6 +30,21 @@ export const CALCULATE = {
     fa: 'ساختمان نمونه از فرمول‌های LLR ساخته شده است و این نسخه اکسل توابع سفارشی ندارد.',
   },
 } as const satisfies Record<string, Text>;
+
+export const ROLE_FORM = {
+  add: { en: 'Add, or paste cells', fa: 'افزودن یا چسباندن' },
+  remove: (row: number): Text => ({ en: `Remove pattern ${row}`, fa: `حذف الگوی ${row}` }),
+  pick: {
+    en: 'Use the selected cells for patterns and roles',
+    fa: 'استفاده از خانه‌های انتخاب‌شده برای الگوها و نقش‌ها',
+  },
+  needsTwoColumns: {
+    en: 'Select two columns without their headings: the patterns, and their roles beside them.',
+    fa: 'دو ستون را بدون عنوان انتخاب کنید: الگوها، و نقش هر کدام در کنار آن.',
+  },
+  orthogonal: { en: 'The 100-30 rule', fa: 'قاعده صد و سی' },
+  foundation: { en: 'For the soil under a foundation', fa: 'برای خاک زیر پی' },
+} as const;
 
 export const CHARTS = {
   factor: { en: 'Factor against KLL·AT', fa: `ضریب کاهش بر حسب ${ltr('KLL·AT')}` },
