@@ -1,4 +1,4 @@
-import gammaln from '@stdlib/math-base-special-gammaln';
+import { gammaln } from 'simple-statistics';
 import { Refusal, mustBeAbove, mustBeOneOf, mustBeWithin } from '../refusal';
 import { remembered } from '../remembered';
 import type { Recorder } from '../trace';

@@ -1,4 +1,4 @@
-import gammaln from '@stdlib/math-base-special-gammaln';
+import { gammaln } from 'simple-statistics';
 import { Refusal, mustBeAbove, mustBeAtLeast, mustBeFraction, mustBeWhole, mustBeWithin } from '../refusal';
 import type { Recorder } from '../trace';
 import { DESIGN_RISK, paperEquation } from './paper';
