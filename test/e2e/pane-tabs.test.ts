@@ -144,7 +144,7 @@ describe('Calculate', () => {
     await expectText(panel.locator('output'), 'QZ has no role');
     await panel.getByRole('combobox', { name: 'Role 7' }).fill('vertical');
     await button(panel, 'Remove pattern 3').click();
-    await panel.getByRole('switch', { name: 'The 100-30 rule' }).click();
+    await panel.locator('#field-basis').fill('1398 orthogonal');
     await expectText(panel.locator('.result-table'), 'LRFD-7-080.9 Dead - EY - 0.3 EX - QZ');
     await button(panel, 'Show the steps of row 4').click();
     await expectText(panel.locator('.steps'), 'Combination: LRFD-5-016-2-3-2');

@@ -114,17 +114,13 @@ function sheetsToRead(bytes: Uint8Array, wanted?: string): { name: string; grid:
 
 /** Applies each `--role PATTERN=ROLE`. A pattern's name may hold an equals sign of its own. */
 export function withRoles(given: readonly GivenRole[], options: readonly string[]): GivenRole[] {
-  const patterns = given.map(({ pattern }) => ({ name: shownText(pattern).trim() }));
-  const names = patterns.map(({ name }) => name);
+  const names = given.map(({ pattern }) => shownText(pattern).trim());
   const result = [...given];
   for (const option of options) {
-    const splits = Array.from(option.matchAll(/=/g), ({ index }) => ({
-      at: names.indexOf(nameAmong(patterns, option.slice(0, index).trim())),
-      role: option.slice(index + 1),
-    }));
-    const split = splits.reverse().find(({ at }) => names[at]);
-    if (!split) throw new UsageError(LIST.badRole(option, names.filter(Boolean)));
-    result[split.at] = { pattern: String(names[split.at]), role: split.role };
+    const [, typed = '', role = ''] = /^(.+)=(.*)$/.exec(option) ?? [];
+    const pattern = nameAmong(names, typed.trim());
+    if (!pattern || !names.includes(pattern)) throw new UsageError(LIST.badRole(option, names.filter(Boolean)));
+    result[names.indexOf(pattern)] = { pattern, role };
   }
   return result;
 }

@@ -22,11 +22,9 @@ export interface ListedCombination {
   readonly factors: readonly number[];
 }
 
-export type ListChoices = Pick<Cast, 'patterns'> & Partial<Cast>;
-
 /** Every combination of the code, written out in an office's own load patterns. */
 export function listCombinations(
-  { patterns, v = 0, ρx = 1, ρy = 1 }: ListChoices,
+  { patterns, v = 0, ρx = 1, ρy = 1 }: Pick<Cast, 'patterns'> & Partial<Cast>,
   basis: DesignBasis,
   trace?: Recorder,
 ): ListedCombination[] | Refusal {

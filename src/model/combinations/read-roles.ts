@@ -1,12 +1,28 @@
+import { LIST_LIMITS } from '../../engine/combinations/list';
 import { type CastPattern, ROLES, ROLE_NAMES, type Role, isNotional } from '../../engine/combinations/roles';
-import { type Language, brief } from '../../i18n/text';
+import { type Language, type Text, brief, ltr } from '../../i18n/text';
 import { type Parameter, readCell } from '../../input/parameter';
 import { Problem } from '../../input/problem';
 import { folded, withoutInvisibles } from '../../input/spelling';
 import { ALLOWED } from '../../input/text';
 import { type VagueWord, Vocabulary, type Word } from '../../input/vocabulary';
 import { type Cell, isBlank } from '../../spreadsheet/cells';
-import { ROLE_TEXT } from './role-text';
+
+// Not in text.ts, which would then go whole into the worksheet functions' script.
+export const ROLE_TEXT = {
+  noRole: (pattern: string): Text => ({
+    en: `The pattern ${brief(pattern)} has no role. Every pattern needs one: "none" keeps it out of the list.`,
+    fa: `الگوی «${brief(pattern)}» نقشی ندارد. هر الگو نقشی لازم دارد؛ با نقش «هیچ» از فهرست بیرون می‌ماند.`,
+  }),
+  noPattern: (role: string): Text => ({
+    en: `The role "${brief(role)}" has no pattern beside it.`,
+    fa: `کنار نقش «${brief(role)}» نام الگویی نیامده است.`,
+  }),
+  notALine: (argument: string): Text => ({
+    en: `${argument} is a block of cells. It must be one column, or one row.`,
+    fa: `ورودی ${ltr(argument)} یک بلوک است؛ باید یک ستون یا یک سطر باشد.`,
+  }),
+} as const;
 
 /** Other names for a role. One that has a direction takes x or y after any of them. */
 const SPELLINGS: Readonly<Record<string, readonly string[]>> = {
@@ -80,14 +96,13 @@ export function readCast(names: readonly Cell[], roles: readonly Cell[]): CastPa
     if (!name) return new Problem(ROLE_TEXT.noPattern(text));
     const role = text ? readRole(text, argument) : new Problem(ROLE_TEXT.noRole(name));
     if (role instanceof Problem) return role;
-    patterns.push({ name, ...role });
+    // One too many is enough for the list to be refused.
+    if (patterns.push({ name, ...role }) > LIST_LIMITS.patterns) break;
   }
-  return patterns.map((pattern) => (pattern.of ? { ...pattern, of: nameAmong(patterns, pattern.of) } : pattern));
+  const spelt = patterns.map(({ name }) => name);
+  return patterns.map((pattern) => (pattern.of ? { ...pattern, of: nameAmong(spelt, pattern.of) } : pattern));
 }
 
-/** A pattern's name as it is spelt in the list, where a text differs from it only in case or keyboard. */
-export function nameAmong(patterns: readonly { readonly name: string }[], text: string): string {
-  const named =
-    patterns.find(({ name }) => name === text) ?? patterns.find(({ name }) => folded(name) === folded(text));
-  return named?.name ?? text;
-}
+/** A name as the list spells it, where a text differs from it only in case or keyboard. */
+export const nameAmong = (names: readonly string[], text: string): string =>
+  names.includes(text) ? text : (names.find((name) => folded(name) === folded(text)) ?? text);

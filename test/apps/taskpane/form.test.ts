@@ -64,8 +64,8 @@ describe.each(FUNCTIONS.map((fn) => [fn.name, fn] as const))('the form of %s', (
       const basis = parseBasis(words) as Basis;
       const inputs = withBasis(startingInputs(fn, basis), basis);
       const result = resultOf(fn, inputs);
-      // These two examples take their loads from a table that only Part 6 has.
-      const lacksTable = ['LIVELOAD', 'SCHEDULE'].includes(name) && words.startsWith('ASCE');
+      // These examples take their loads from a table that only Part 6 has.
+      const lacksTable = ['LIVELOAD', 'SCHEDULE', 'COLUMNLOADS'].includes(name) && words.startsWith('ASCE');
       expect(result.flat().some(isErrorCell)).toBe(lacksTable);
       if (lacksTable) return;
       const workbook = new MemoryWorkbook({ sheets: { S: [[formulaOf(name, inputs)]] } });

@@ -13,7 +13,7 @@ import { usePane } from '../shell/context';
 import { useAction } from '../shell/use-action';
 import { Combobox } from './combobox';
 import type { Input, Inputs, Picked } from './form';
-import { ListSwitches, PatternRoles } from './pattern-roles';
+import { PatternRoles } from './pattern-roles';
 import { pickSelection } from './sheet';
 import { CALCULATE, followBasis, pickFor, unpick } from './text';
 
@@ -114,9 +114,8 @@ export function Fields({ fields, inputs, units, onChange }: Props): VNode {
   const onFocusIn = ({ target }: FocusEvent): void =>
     setFocused((target as HTMLElement).closest<HTMLElement>('.field')?.dataset.name);
 
-  const [patterns = '', roles = '', basis] = [PATTERNS, ROLES, BASIS].map(({ name }) => inputs[name]);
-  const isList = fields[0] === PATTERNS;
-  const isTyped = isList && typeof patterns === 'string' && typeof roles === 'string';
+  const { [PATTERNS.name]: patterns = '', [ROLES.name]: roles = '' } = inputs;
+  const isTyped = fields[0] === PATTERNS && typeof patterns === 'string' && typeof roles === 'string';
   const plain = isTyped ? fields.filter((field) => field !== PATTERNS && field !== ROLES) : fields;
 
   return (
@@ -131,7 +130,6 @@ export function Fields({ fields, inputs, units, onChange }: Props): VNode {
           onChange={(input) => onChange(field.name, input)}
         />
       ))}
-      {isList && typeof basis === 'string' && <ListSwitches basis={basis} onChange={onChange} />}
       <p class={current ? 'caption field-help current' : 'caption field-help'}>
         {current && <strong dir="ltr">{current.name}</strong>}
         {t(current?.help ?? CALCULATE.typeHint)} {!current && workbook && t(CALCULATE.pickHint)}

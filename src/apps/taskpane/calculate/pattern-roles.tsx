@@ -1,9 +1,7 @@
 import type { VNode } from 'preact';
 import { PATTERNS, ROLES } from '../../../functions/definitions/combolist';
 import { HEADINGS } from '../../../i18n/tables';
-import { BASIS } from '../../../input/parameters';
 import { IconButton } from '../controls/button';
-import { Switch } from '../controls/choice';
 import { usePane } from '../shell/context';
 import { Refused } from '../shell/failure';
 import { type Task, useAction } from '../shell/use-action';
@@ -103,27 +101,6 @@ export function PatternRoles({ patterns, roles, onChange }: Props): VNode {
           />
         ),
       ])}
-    </div>
-  );
-}
-
-/** The two basis words that only a list of combinations is likely to need. */
-export function ListSwitches({ basis, onChange }: { readonly basis: string } & Pick<Props, 'onChange'>): VNode {
-  const { t } = usePane();
-  const words = basis.split(/\s+/).filter(Boolean);
-  return (
-    <div class="list-switches">
-      {(['orthogonal', 'foundation'] as const).map((word) => {
-        const others = words.filter((other) => other.toLowerCase() !== word);
-        return (
-          <Switch
-            key={word}
-            label={t(ROLE_FORM[word])}
-            checked={others.length < words.length}
-            onChange={(on) => onChange(BASIS.name, (on ? [...others, word] : others).join(' '))}
-          />
-        );
-      })}
     </div>
   );
 }

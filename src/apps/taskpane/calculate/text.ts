@@ -42,8 +42,6 @@ export const ROLE_FORM = {
     en: 'Select two columns without their headings: the patterns, and their roles beside them.',
     fa: 'دو ستون را بدون عنوان انتخاب کنید: الگوها، و نقش هر کدام در کنار آن.',
   },
-  orthogonal: { en: 'The 100-30 rule', fa: 'قاعده صد و سی' },
-  foundation: { en: 'For the soil under a foundation', fa: 'برای خاک زیر پی' },
 } as const;
 
 export const CHARTS = {
