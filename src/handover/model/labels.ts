@@ -59,46 +59,49 @@ function wordingsOf(member: MemberResult): string[] {
   return hundredths < 100 ? [`${name}\u200e ${(hundredths / 100).toFixed(2)}`, name] : [name];
 }
 
-/** At each corner of a column, or on each side of any other member. */
-function placesFor({ member, longest, thickness }: Drawn, length: number): Box[] {
-  const [own, gap] = [boxAlong(longest, thickness), (thickness + FONT_SIZE) / 2 + 2];
-  const box = (centre: Spot, angle: number): Box => ({ centre, length, depth: FONT_SIZE - 3, angle });
-  if (member.kind === 'column') {
-    const [{ x, y }, reach] = [own.centre, (length + thickness) / 2 + 2];
-    return [-gap, gap].flatMap((down) => [reach, -reach].map((side) => box({ x: x + side, y: y + down }, 0)));
-  }
-  const shifts = [0, -0.25, 0.25]
-    .map((share) => share * own.length)
-    .filter((shift) => Math.abs(shift) + length / 2 <= own.length / 2);
-  return shifts.flatMap((shift) => [-gap, gap].map((across) => box(moved(own, shift, across), own.angle)));
+const textBox = (centre: Spot, length: number, angle = 0): Box => ({ centre, length, depth: FONT_SIZE - 3, angle });
+const gapOf = ({ thickness }: Drawn): number => (thickness + FONT_SIZE) / 2 + 2;
+
+/** Over a column, at a corner, or under it. Not on a side where it could be read as the next column's. */
+function aroundColumn(column: Drawn, length: number, isClear: (box: Box) => boolean): Box[] {
+  const [{ x, y }, gap] = [column.longest[1], gapOf(column)];
+  const sides = [1, -1].filter((side) => isClear(textBox({ x: x + side * (gap + 0.9 * length), y }, 1.8 * length)));
+  const shifts = [0, ...sides.map((side) => side * ((length + column.thickness) / 2 + 2))];
+  return [-gap, gap].flatMap((down) => shifts.map((shift) => textBox({ x: x + shift, y: y + down }, length)));
 }
 
-/** Earlier members have the first pick. Only a column's label may cross a beam, and only where it must. */
+/** On either side, at the middle or a quarter point. */
+function alongMember(member: Drawn, length: number): Box[] {
+  const [own, gap] = [boxAlong(member.longest, member.thickness), gapOf(member)];
+  return [0, -own.length / 4, own.length / 4]
+    .filter((shift) => Math.abs(shift) + length / 2 <= own.length / 2)
+    .flatMap((shift) => [-gap, gap].map((across) => textBox(moved(own, shift, across), length, own.angle)));
+}
+
+/** Earlier members have the first pick. The label of a column or a wall may cross a beam, where it must. */
 export function drawLabels(drawn: readonly Drawn[], width: number, height: number): Markup {
-  const [taken, beams] = [new Set([-1]), new Set<number>()];
+  const under = (box: Box): number[] => cellsUnder(box, width, height);
+  const covered = { beam: new Set<number>(), wall: new Set<number>(), column: new Set<number>(), text: new Set([-1]) };
+  const isOn = (box: Box, ...layers: Set<number>[]): boolean =>
+    under(box).some((cell) => layers.some((layer) => layer.has(cell)));
   for (const { member, segments, thickness } of drawn)
-    for (const segment of segments)
-      for (const cell of cellsUnder(boxAlong(segment, thickness), width, height))
-        (member.kind === 'beam' ? beams : taken).add(cell);
-  // A label that reached the next column could be read as that one's.
-  const bay = 0.75 * Math.sqrt((width * height) / drawn.filter(({ member }) => member.kind === 'column').length);
+    for (const cell of segments.flatMap((segment) => under(boxAlong(segment, thickness))))
+      covered[member.kind].add(cell);
 
   function label(each: Drawn): Markup | undefined {
     const { kind } = each.member;
-    const texts = wordingsOf(each.member).filter(
-      (text, nth, all) => kind !== 'column' || text.length * LETTER_WIDTH < bay || nth === all.length - 1,
-    );
-    for (const text of texts)
-      for (const mayCross of kind === 'beam' ? [false] : [false, true])
-        for (const box of placesFor(each, text.length * LETTER_WIDTH)) {
-          const cells = cellsUnder(box, width, height);
-          if (cells.some((cell) => taken.has(cell) || (!mayCross && beams.has(cell)))) continue;
-          for (const cell of cellsUnder({ ...box, length: box.length + 4, depth: FONT_SIZE }, width, height))
-            taken.add(cell);
-          const turn = box.angle !== 0 && ` rotate(${((box.angle * 180) / Math.PI).toFixed(1)})`;
-          return markup`<text transform="translate(${box.centre.x.toFixed(1)} ${box.centre.y.toFixed(1)})${turn}" y="3.4"${kind !== 'beam' && markup` font-weight="600"`}>${text}</text>`;
-        }
+    for (const text of wordingsOf(each.member)) {
+      const length = text.length * LETTER_WIDTH;
+      const places =
+        kind === 'column' ? aroundColumn(each, length, (box) => !isOn(box, covered.column)) : alongMember(each, length);
+      const free = places.filter((box) => !isOn(box, covered.text, covered.column, covered.wall));
+      const box = free.find((place) => !isOn(place, covered.beam)) ?? (kind === 'beam' ? undefined : free[0]);
+      if (!box) continue;
+      for (const cell of under({ ...box, length: length + 4, depth: FONT_SIZE })) covered.text.add(cell);
+      const turn = box.angle !== 0 && ` rotate(${((box.angle * 180) / Math.PI).toFixed(1)})`;
+      return markup`<text transform="translate(${box.centre.x.toFixed(1)} ${box.centre.y.toFixed(1)})${turn}" y="3.4"${kind !== 'beam' && markup` font-weight="600"`}>${text}</text>`;
+    }
     return undefined;
   }
-  return markup`<g text-anchor="middle" pointer-events="none" stroke="#fff" stroke-opacity="0.7" stroke-width="2" stroke-linejoin="round" paint-order="stroke">${drawn.map(label)}</g>`;
+  return markup`<g text-anchor="middle" pointer-events="none" stroke="#fff" stroke-opacity="0.8" stroke-width="2.5" stroke-linejoin="round" paint-order="stroke">${drawn.map(label)}</g>`;
 }

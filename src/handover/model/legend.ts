@@ -5,7 +5,7 @@ import { PLAN } from './text';
 
 export const INK = '#1d2733';
 export const RED = '#c50f1f';
-export const SHADES = { alongX: '#cfdff0', alongY: '#e6eef8', support: '#f3e9d2', edge: '#7487a0' } as const;
+export const SHADES = { alongX: '#cfdff0', alongY: '#e6eef8', support: '#ebe8df', edge: '#7487a0' } as const;
 
 /** Each is darker than the last, so the order survives a grey print and any colour blindness. Red is kept for lost load. */
 const BANDS = [

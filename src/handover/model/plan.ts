@@ -27,7 +27,7 @@ const MARGIN = 26;
 const SCALE_BAR = 16;
 /** Pixels to a metre. The roof of a stair need not fill a page. */
 const LARGEST_SCALE = 48;
-const CHOSEN = { line: '#e8590c', own: '#ffc999', passed: '#ffe9d4' } as const;
+const CHOSEN = { line: '#e8590c', own: '#ffb770', passed: '#ffdfbd' } as const;
 /** The greatest thickness of each kind of member, in pixels. Later kinds are drawn over earlier ones. */
 const THICKNESS = { beam: 3.2, wall: 7, column: 10 } as const;
 const KINDS = ['beam', 'wall', 'column'] as const;
@@ -123,6 +123,8 @@ export function drawPlan(result: ModelResult, storey: string, plan: StoreyPlan, 
   const here = result.members.flatMap((member, index) => (member.storey === storey ? { member, index } : []));
   const outlines = [plan.floors, ...here.map(({ member }) => member.segments)].flat(2);
   const paper = paperFor([...outlines, ...plan.losses.map(({ at }) => at)], view);
+  // A girder is drawn over its joists, and labelled before them.
+  here.sort((a, b) => Math.round(a.member.totalArea) - Math.round(b.member.totalArea));
   const drawn = KINDS.flatMap((kind) => here.filter(({ member }) => member.kind === kind)).map(({ member, index }) => ({
     index,
     ...laidOut(member, paper),

@@ -43,7 +43,16 @@ function PatternChoice({ pattern, choices, onChange }: Omit<Props, 'result'> & {
           <strong>
             <bdi>{storey ?? name}</bdi>
           </strong>
-          <p class="caption">{facts.map((fact) => fact && <bdi key={fact}>{fact}</bdi>)}</p>
+          <p class="caption">
+            {facts.map(
+              (fact) =>
+                fact && (
+                  <span key={fact}>
+                    <bdi>{fact}</bdi>
+                  </span>
+                ),
+            )}
+          </p>
         </div>
         <Select
           label={`${t(HEADINGS.class)}: ${name} ${storey ?? ''}`.trim()}

@@ -181,6 +181,7 @@ export function MemberDetails(props: Props): VNode {
           <TypeChoice {...props} member={member} />
           <h3>{t(MODEL_VIEW.path)}</h3>
           <Path {...props} member={member} onChoose={follow} />
+          <p class="caption">{t(MODEL_VIEW.orange)}</p>
           <details class="group">
             <summary>
               <strong>{t(REPORT.steps)}</strong>

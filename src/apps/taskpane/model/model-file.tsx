@@ -33,9 +33,9 @@ function Findings({ result, faults }: { result: ModelResult; faults: boolean }):
   return <>{groups}</>;
 }
 
-/** The top storey is mostly a stair's roof, so the first plan is that of the largest floor. */
+/** The top storey is mostly a stair's roof, so the first plan is that of the largest floor, and the lowest of equals. */
 const largestStorey = ({ storeys }: ModelResult): string =>
-  [...storeys].sort((a, b) => Math.round(b.area) - Math.round(a.area))[0]?.name ?? '';
+  [...storeys].reverse().sort((a, b) => Math.round(b.area) - Math.round(a.area))[0]?.name ?? '';
 
 function ModelView({ file, path }: { file: OpenedFile; path: LoadPath }): VNode {
   const { t, basis } = usePane();

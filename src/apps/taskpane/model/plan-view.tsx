@@ -45,6 +45,15 @@ export function PlanView({ result, storey, chosen, onStorey, onChoose }: Props):
     frame.scrollTo(x * frame.scrollWidth - frame.clientWidth / 2, y * frame.scrollHeight - frame.clientHeight / 2);
   }, [zoom]);
 
+  // A member that is picked from the list may lie outside a zoomed view.
+  useLayoutEffect(() => {
+    const frame = box.current as HTMLElement;
+    const member = frame.querySelector(`g[data-member="${chosen}"]`)?.getBoundingClientRect();
+    const { left, top, right, bottom, width, height } = frame.getBoundingClientRect();
+    if (member && (member.right < left || member.left > right || member.bottom < top || member.top > bottom))
+      frame.scrollBy(member.left - left - width / 2, member.top - top - height / 2);
+  }, [chosen]);
+
   function zoomBy(times: number): void {
     const { scrollLeft, scrollTop, scrollWidth, scrollHeight, clientWidth, clientHeight } = box.current as HTMLElement;
     middle.current = {

@@ -12,6 +12,10 @@ export const MODEL_VIEW = {
   fromGeometry: { en: 'From the geometry', fa: 'از روی هندسه' },
   everyStorey: { en: 'Change it on every storey', fa: 'تغییر در همه طبقات' },
   path: { en: 'Load path', fa: 'مسیر بار' },
+  orange: {
+    en: 'Its own floor is orange on the plan. Paler floor is that of members that pass it a share.',
+    fa: 'کف خود عضو در پلان نارنجی است. کف کم‌رنگ‌تر از آنِ اعضایی است که سهمی از بارشان را به آن می‌دهند.',
+  },
   ownFloor: { en: 'Straight from the floor', fa: 'مستقیم از کف' },
   from: { en: 'From', fa: 'از' },
   to: { en: 'To', fa: 'به' },
