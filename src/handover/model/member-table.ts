@@ -99,6 +99,15 @@ export function memberTable(result: ModelResult, kind: MemberResult['kind']): Fr
     ]),
   );
 
+  const told = groupBy(
+    all.filter(({ message }) => message),
+    ({ message }) => message?.[language],
+  );
+  const messages = Array.from(told, ([message, same]) => {
+    const labels = [...new Set(same.map(({ label }) => label))].join(', ');
+    return markup`<p class="warning"><bdi>${labels}</bdi>: ${message}</p>`;
+  });
+
   const symbols = UNIT_SYMBOLS[units];
   const headings: TableHeading[] = [
     HEADINGS.member[language],
@@ -118,6 +127,6 @@ export function memberTable(result: ModelResult, kind: MemberResult['kind']): Fr
     MODEL_HEADINGS.modelFactor[language],
   ];
   return markup`<div class="members">${figureTable({ caption: markup`<b>${MODEL_WORDS.kinds[kind][language]}</b>`, headings, rows: rows.slice(0, MOST_ROWS) })}</div>
-${rows.length > MOST_ROWS && markup`<p class="fault">${MODEL_SHEET.cutShort(MOST_ROWS)[language]}</p>`}
+${messages}${rows.length > MOST_ROWS && markup`<p class="fault">${MODEL_SHEET.cutShort(MOST_ROWS)[language]}</p>`}
 ${all.length > loaded.length && markup`<p class="quiet">${MODEL_SHEET.unloaded(all.length - loaded.length)[language]}</p>`}`;
 }

@@ -99,7 +99,8 @@ function laidOut(member: MemberResult, { at, perMetre }: Paper): Drawn {
 }
 
 function drawMember({ member, segments, thickness }: Drawn, index: number, isChosen: boolean): Markup {
-  const d = segments.map(([a, b]) => `M${pixels(a)} ${pixels(b)}`).join('');
+  // A line of no length shows on screen, but not in a PDF.
+  const d = segments.map(([a, b]) => `M${pixels(a)}${member.kind === 'column' ? 'h.1' : ` ${pixels(b)}`}`).join('');
   const stroke = (colour: string | undefined, width: number): Markup =>
     markup`<path d="${d}" stroke="${colour}" stroke-width="${width.toFixed(1)}"/>`;
   return markup`<g data-member="${index}"${member.kind !== 'beam' && markup` stroke-linecap="square"`}><title>${member.label}</title>${[

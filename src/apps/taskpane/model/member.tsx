@@ -13,6 +13,7 @@ import { Button } from '../controls/button';
 import { Select, Switch } from '../controls/choice';
 import { MessageBar } from '../controls/message-bar';
 import { Icon } from '../controls/icon';
+import { LongList } from '../jobs/lists';
 import { usePane } from '../shell/context';
 import { Steps } from '../trace/steps';
 import { Figures } from './figures';
@@ -117,7 +118,7 @@ function Path({ member, result, onChoose }: MemberProps): VNode {
   function step(way: Text, { member: index, area: passed }: Link): VNode {
     const other = result.members[index as number];
     return (
-      <li key={`${way.en}${index}`} class={index === 'lost' ? 'error-value' : undefined}>
+      <p class={index === 'lost' ? 'error-value' : undefined}>
         <span>
           {t(way)}{' '}
           {other ? (
@@ -129,20 +130,24 @@ function Path({ member, result, onChoose }: MemberProps): VNode {
           )}
         </span>
         {area(passed)}
-      </li>
+      </p>
     );
   }
   return (
-    <ul class="model-path" aria-label={t(MODEL_VIEW.path)}>
+    <div class="model-path">
       {member.ownArea > 0 && (
-        <li>
+        <p>
           <span>{t(MODEL_VIEW.ownFloor)}</span>
           {area(member.ownArea)}
-        </li>
+        </p>
       )}
-      {member.receives.map((link) => step(MODEL_VIEW.from, link))}
-      {member.passes.map((link) => step(MODEL_VIEW.to, link))}
-    </ul>
+      <LongList class="model-links" items={member.receives}>
+        {(link) => step(MODEL_VIEW.from, link)}
+      </LongList>
+      <LongList class="model-links" items={member.passes}>
+        {(link) => step(MODEL_VIEW.to, link)}
+      </LongList>
+    </div>
   );
 }
 

@@ -3,7 +3,7 @@ import type { VNode } from 'preact';
 import { useMemo, useState } from 'preact/hooks';
 import { findingsOf, loadBalance } from '../../../handover/model/summary';
 import { MODEL_WORDS } from '../../../handover/model/text';
-import { groupBy } from '../../../model/group';
+import { groupBy, leastBy } from '../../../model/group';
 import { openModel } from '../../../model/open-model';
 import type { LoadPath } from '../../../model/path/load-path';
 import { reduceModel } from '../../../model/reduce-model';
@@ -33,16 +33,18 @@ function Findings({ result, faults }: { result: ModelResult; faults: boolean }):
   return <>{groups}</>;
 }
 
-/** The top storey is mostly a stair's roof, so the first plan is that of the largest floor, and the lowest of equals. */
-const largestStorey = ({ storeys }: ModelResult): string =>
-  [...storeys].reverse().sort((a, b) => Math.round(b.area) - Math.round(a.area))[0]?.name ?? '';
+/** The largest floor that members carry, and the lowest of equals. The top storey is mostly a stair's roof. */
+function firstPlan({ storeys, members }: ModelResult): string {
+  const carried = new Set(members.filter(({ totalArea }) => totalArea > 0).map(({ storey }) => storey));
+  return leastBy([...storeys].reverse(), ({ name, area }) => (carried.has(name) ? -Math.round(area) : 0))?.name ?? '';
+}
 
 function ModelView({ file, path }: { file: OpenedFile; path: LoadPath }): VNode {
   const { t, basis } = usePane();
   const [choices, setChoices] = useState<Choices>({});
   const result = useMemo(() => reduceModel(path, basis, choices), [path, basis, choices]);
   const [{ storey, chosen }, show] = useState<{ storey: string; chosen?: number }>(() => ({
-    storey: largestStorey(result),
+    storey: firstPlan(result),
   }));
   const choose = (index: number | undefined): void =>
     show({ storey: result.members[index ?? -1]?.storey ?? storey, chosen: index });
