@@ -42,7 +42,7 @@ export function reduceSums(
   let floor = 0;
   let unreducedFloor = 0;
   for (const [loadClass, { area, force: P0, floors }] of sums) {
-    const subject = CLASS_NAMES[loadClass];
+    const subject = trace && CLASS_NAMES[loadClass];
     const factor = limitedFactor(areaFactor(KLL, area, basis, trace, subject), loadClass, floors, basis, trace);
     const force = P0 * factor;
     parts?.push(force);

@@ -7,11 +7,11 @@ import { anyOf, listed, wordsOf } from './words';
 const HINTS: Readonly<Partial<Record<LoadClass, string>>> = {
   heavy:
     'store room|storeroom|stockroom|archive|library|workshop|plant|mechanical room|boiler room|loading dock|' +
-    'بایگانی|کتابخانه|مخزن کتاب|کارگاه صنعتی',
+    'انباری|بایگانی|کتابخانه|مخزن کتاب|کارگاه صنعتی',
   garage: 'driveway|car ramp|توقفگاه',
   assembly:
     'auditorium|gym|dining|cafe|café|cafeteria|canteen|food court|ballroom|banquet|church|prayer|stadium|grandstand|' +
-    'sports hall|conference hall|lecture hall|dance|تئاتر|آمفی‌تئاتر|نمازخانه|حسینیه|تالار|ورزشگاه|غذاخوری|سالن همایش',
+    'sports hall|conference hall|lecture hall|dance|تجمعات|اجتماعات|تئاتر|آمفی‌تئاتر|نمازخانه|حسینیه|تالار|ورزشگاه|غذاخوری|سالن همایش',
   nonreducible: 'non reducible|no reduction|do not reduce|not reduced|not to be reduced',
   roof: 'rooftop|خرپشته',
 };

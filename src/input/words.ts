@@ -15,5 +15,5 @@ export const listed = (phrases: string): string[] => phrases.split('|').map((phr
 /** Finds any of the phrases in `wordsOf` a text: as whole words, singular or plural, joined or apart. The longest wins. */
 export function anyOf(phrases: readonly string[], flags = ''): RegExp {
   const patterns = phrases.map((phrase) => wordsOf(phrase).trim()).sort((a, b) => b.length - a.length);
-  return new RegExp(` (${patterns.join('|').replace(/ /g, ' ?')})(?:e?s|های?|ی)?(?= )`, flags);
+  return new RegExp(` (${patterns.join('|').replace(/ /g, ' ?')})(?:e?s|های?)?(?= )`, flags);
 }

@@ -1,17 +1,19 @@
 import { labelKey } from '../input/spelling';
 import type { Sheet } from '../spreadsheet/sheet';
-import { type ScheduleKind, readLayout } from './layout';
+import { type ColumnAccount, type ScheduleKind, readLayout } from './layout';
 
-/** What a sheet seems to hold, or undefined where it has no table. In a takedown, a member comes on several storeys. */
+/** What a sheet seems to hold, or undefined where it has no table. In a takedown, a member comes on several rows. */
 export function guessKind(sheet: Sheet): ScheduleKind | undefined {
   const { columns, account } = readLayout(sheet, 'takedown');
   if (columns.AT === undefined || Object.keys(columns).length < 3) return undefined;
-  if (columns.sitsOn !== undefined) return 'takedown';
-  const [members, storeys, areas] = [columns.id, columns.storey, columns.AT].map(
-    (column) => account[column ?? -1]?.sample,
-  );
-  const count = (labels: readonly string[]): number => new Set(labels.map(labelKey)).size;
-  const membersRepeat = members ? count(members) < (areas?.length ?? 0) : storeys !== undefined;
-  const isStacked = storeys ? count(storeys) > 1 : columns.floors === undefined;
-  return membersRepeat && isStacked ? 'takedown' : 'schedule';
+  if ((columns.sitsOn ?? columns.partition) !== undefined) return 'takedown';
+
+  const rows = account[columns.AT]?.sample.length ?? 0;
+  const repeats = ({ sample }: ColumnAccount): boolean =>
+    sample.length > 0 && new Set(sample.map(labelKey)).size < rows;
+  const members = account[columns.id ?? -1];
+  if (columns.storey === undefined)
+    return members && repeats(members) && columns.floors === undefined ? 'takedown' : 'schedule';
+  const labels = account.filter(({ role, topic }) => role === 'id' || topic === 'place');
+  return !members || labels.some(repeats) ? 'takedown' : 'schedule';
 }

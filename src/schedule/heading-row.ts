@@ -37,7 +37,7 @@ export function rolesHeaded(cells: readonly Cell[], chosen?: RoleOf): Role[] {
 }
 
 /** The first row that could head a table, so that none is taken for a title. Failing that, the nearest to one. */
-export function findHeadingRow(grid: Grid, chosen: RoleOf): number | undefined {
+export function findHeadingRow(grid: Grid, chosen?: RoleOf): number | undefined {
   const headed: Role[][] = [];
   const complete = grid.slice(0, HEADING_SEARCH_ROWS).findIndex((cells, row) => {
     const roles = (headed[row] = rolesHeaded(cells, chosen));

@@ -129,7 +129,7 @@ export const TOPICS = {
         'extra|additional|بار|سربار|جداکننده|تیغه|تیغه‌بندی|پارتیشن|تجهیزات|اضافی',
     ),
   ),
-  area: anyOf(listed('area|trib|tributary|at|سطح|مساحت|بارگیر')),
+  area: anyOf(listed('area|trib|tributary|at|سطح|مساحت|بارگیر|بارگیری')),
   use: anyOf(listed('use|usage|occupancy|کاربری')),
   count: anyOf(
     listed(

@@ -5,7 +5,7 @@ import { Problem } from '../input/problem';
 import { labelKey, nameKey } from '../input/spelling';
 import { columnName } from '../spreadsheet/address';
 import type { Cell, Grid } from '../spreadsheet/cells';
-import { type Sheet, sheetOf } from '../spreadsheet/sheet';
+import type { Sheet } from '../spreadsheet/sheet';
 import { type Claim, claimOf } from './claims';
 import {
   type Column,
@@ -223,12 +223,3 @@ function agree(rows: Grid, role: Role, a: number, b: number): boolean {
   };
   return rows.every((cells) => meaning(cells[a]) === meaning(cells[b]));
 }
-
-/** @deprecated Use `readLayout`. */
-export const findLayout = (grid: Grid, kind: ScheduleKind): Layout | undefined => readLayout(sheetOf(grid), kind);
-/** @deprecated Use `readLayout`. */
-export const chosenLayout = (grid: Grid, kind: ScheduleKind, headingRow: number, columns: Columns): Layout =>
-  readLayout(sheetOf(grid), kind, {
-    headingRow,
-    columns: new Map(Object.entries(columns).map(([role, column]) => [column, role as Role])),
-  });

@@ -2,7 +2,7 @@ import type { Text } from '../i18n/text';
 import type { Basis } from '../input/basis';
 import { Problem } from '../input/problem';
 import { type Cell, type Grid, isBlank } from '../spreadsheet/cells';
-import { type Sheet, sheetOf } from '../spreadsheet/sheet';
+import { BLANK_SHEET, type Sheet } from '../spreadsheet/sheet';
 import type { Building } from './building/place';
 import { buildingOf } from './building/table-building';
 import { holdsNumber, rolesHeaded } from './heading-row';
@@ -63,8 +63,8 @@ export function understand(sheet: Sheet, request: Request): Understanding {
 }
 
 /** A worksheet function's argument as a schedule. */
-export function openSchedule(grid: Grid, kind: ScheduleKind, basis: Basis, _deprecated?: Layout): Schedule | Problem {
-  return understand(sheetOf(grid, { blanksMayBeZero: true }), { kind, basis }).schedule;
+export function openSchedule(grid: Grid, kind: ScheduleKind, basis: Basis): Schedule | Problem {
+  return understand({ ...BLANK_SHEET, grid, blanksMayBeZero: true }, { kind, basis }).schedule;
 }
 
 function readTable(sheet: Sheet, layout: Layout, { kind, basis, notices = [] }: Request): Table | Problem {

@@ -155,15 +155,19 @@ function blankUnderStricter({ layout, basis }: Schedule, role: 'use' | 'reducibl
       : REDUCIBLE_NAMES.find(text) === false,
   );
   let above: Row | undefined;
+  /** Once a blank has plainly meant a general floor, one member's label says nothing of the next member's. */
+  let blankIsGeneral = false;
   return (row, found) => {
     if (row.inputs[role] !== undefined) return void (above = row);
-    if (!above || typeof row.inputs.L0 !== 'number' || row.inputs.AT === 0) return;
+    if (typeof row.inputs.L0 !== 'number' || row.inputs.AT === 0) return;
+    const text = cellText(above?.cells[index]);
     // Under a roof, only a load that a roof could have is in doubt.
-    const isLikeRoof = isRoof(above.inputs) && role === 'use' && row.inputs.L0 <= basis.figures.roofMax;
-    const isSameGroup = row.place?.member === above.place?.member || (row.place?.storey ?? '') === above.place?.storey;
-    const text = cellText(above.cells[index]);
-    if (isSameGroup && (isRoof(above.inputs) ? isLikeRoof : isStrict(text)))
-      found.push(DOUBTS.blankUnder(heading, text));
+    const mayRepeat =
+      above && isRoof(above.inputs) ? role === 'use' && row.inputs.L0 <= basis.figures.roofMax : isStrict(text);
+    const isSameGroup =
+      row.place?.member === above?.place?.member || (row.place?.storey ?? '') === above?.place?.storey;
+    if (mayRepeat && (isSameGroup || !blankIsGeneral)) found.push(DOUBTS.blankUnder(heading, text));
+    blankIsGeneral ||= !mayRepeat && (!above || isRoof(above.inputs));
   };
 }
 

@@ -6,7 +6,7 @@ import { AT, FLOORS, KLL, L0, SLOPE, SPAN, USE } from '../input/parameters';
 import { Problem } from '../input/problem';
 import { ALLOWED } from '../input/text';
 import { OCCUPANCY_NAMES, REDUCIBLE_NAMES } from '../input/vocabularies';
-import { type Cell, isBlank, isErrorCell } from '../spreadsheet/cells';
+import { type Cell, isErrorCell } from '../spreadsheet/cells';
 import { type Role, cellText } from './headings';
 import { columnsOf } from './layout';
 import type { Table } from './open-schedule';
@@ -37,20 +37,26 @@ export function cellReader<T>({ layout }: Table, role: Role, parameter: Paramete
   const column = layout.columns[role];
   if (column === undefined) return () => parameter.blank;
   const read = columnReader(parameter);
-  return (cells) => read(cells[column]);
+  const { takesNumbers } = parameter;
+  return (cells) => {
+    const cell = cells[column];
+    // Most cells of a long table are plain numbers, and need no reading.
+    return takesNumbers && typeof cell === 'number' && cell > 0 && cell < Infinity ? (cell as T) : read(cell);
+  };
 }
 
 /** Adds up the columns of one role. A dash is nothing, as in most tables. */
-function sumReader({ layout }: Table, role: Role): Reader<number | undefined> {
+function sumReader({ layout }: Table, role: Role): Reader<number> | undefined {
   const amount = numberOrZero(role, ROLE_NAMES[role]);
   const read = columnReader({ ...amount, fromText: (text) => (saysNoUnit(text) ? 0 : amount.fromText(text)) });
   const columns = columnsOf(layout, role);
+  if (columns.length === 0) return undefined;
   return (cells) => {
-    let sum: number | undefined;
+    let sum = 0;
     for (const column of columns) {
       const value = read(cells[column]);
       if (value instanceof Problem || value < 0) return value;
-      sum = (sum ?? 0) + value;
+      sum += value;
     }
     return sum;
   };
@@ -68,8 +74,8 @@ export function rowReader(table: Table): Reader<RowInputs> {
   const readArea = cellReader(table, 'AT', AT);
   const readFloors = cellReader(table, 'floors', FLOORS);
   const readUse = cellReader(table, 'use', USE);
-  const readReducible = cellReader(table, 'reducible', REDUCIBLE);
-  const readSpan = cellReader(table, 'span', SPAN);
+  const readReducible = columns.reducible === undefined ? undefined : cellReader(table, 'reducible', REDUCIBLE);
+  const readSpan = columns.span === undefined ? undefined : cellReader(table, 'span', SPAN);
   const readPercent = columnReader(SLOPE);
   const readSlope = (cell: Cell | undefined): number | Problem =>
     readPercent(table.slopeInDegrees ? inDegrees(cell) : cell);
@@ -77,38 +83,35 @@ export function rowReader(table: Table): Reader<RowInputs> {
   const readDead = sumReader(table, 'dead');
   const readSelfWeight = sumReader(table, 'selfWeight');
 
+  const isTakedown = table.kind === 'takedown';
+
+  let problem: Problem | undefined;
+  /** Keeps the row's first problem. */
+  const good = <T>(value: T | Problem): T => {
+    if (value instanceof Problem) problem ??= value;
+    return value as T;
+  };
+  const orElse = <T>(value: T | Problem, otherwise: T): T => (value instanceof Problem ? otherwise : value);
+
   return (cells) => {
-    const inputs = {
-      L0: readLoad(cells),
-      KLL: readKLL(cells) as RowInputs['KLL'] | Problem,
-      AT: readArea(cells),
-      floors: readFloors(cells),
-      use: readUse(cells),
-      reducible: readReducible(cells),
-      span: readSpan(cells),
-      slope: columns.slope === undefined ? 0 : readSlope(cells[columns.slope]),
-      partition: readPartition(cells),
-      dead: readDead(cells),
-      selfWeight: readSelfWeight(cells),
+    const [L0, member, area, use] = [readLoad(cells), readKLL(cells), readArea(cells), readUse(cells)];
+    const isVoid = area === AT.blank && isTakedown && parseNumber(cellText(cells[columns.AT ?? -1])) === 0;
+    const mayLackKLL =
+      member === KLL.blank && (isVoid || (!isTakedown && isRoof({ L0: orElse(L0, 0), use: orElse(use, undefined) })));
+    problem = undefined;
+    const inputs: RowInputs = {
+      L0: isVoid ? orElse(L0, 0) : good(L0),
+      KLL: mayLackKLL ? undefined : good(member),
+      AT: isVoid ? 0 : good(area),
+      floors: good(readFloors(cells)),
+      use: isVoid ? orElse(use, undefined) : good(use),
+      reducible: readReducible && good(readReducible(cells)),
+      span: readSpan && good(readSpan(cells)),
+      slope: columns.slope === undefined ? 0 : good(readSlope(cells[columns.slope])),
+      partition: readPartition && good(readPartition(cells)),
+      dead: readDead && good(readDead(cells)),
+      selfWeight: readSelfWeight && good(readSelfWeight(cells)),
     };
-    const { L0, use } = inputs;
-    const isVoid =
-      inputs.AT === AT.blank && table.kind === 'takedown' && parseNumber(cellText(cells[columns.AT ?? -1])) === 0;
-    if (isVoid)
-      Object.assign(inputs, {
-        AT: 0,
-        L0: L0 instanceof Problem ? 0 : L0,
-        use: use instanceof Problem ? undefined : use,
-      });
-    if (inputs.KLL instanceof Problem && isBlank(cells[columns.KLL ?? -1])) {
-      const isRoofAlone =
-        table.kind === 'schedule' && !(L0 instanceof Problem || use instanceof Problem) && isRoof({ L0, use });
-      if (isVoid || isRoofAlone) inputs.KLL = undefined;
-    }
-    for (const name in inputs) {
-      const value = inputs[name as keyof typeof inputs];
-      if (value instanceof Problem) return value;
-    }
-    return inputs as RowInputs;
+    return problem ?? inputs;
   };
 }

@@ -21,6 +21,7 @@ import type { Schedule } from './open-schedule';
 import { type Finding, rowChecker } from './row-doubts';
 import { type RowInputs, rowReader } from './row-inputs';
 
+/** @deprecated */
 export { RESULT_COLUMNS, resultCells, resultColumns } from './result-columns';
 
 export interface MemberLoad {
@@ -117,7 +118,7 @@ export function* runTakedown(schedule: Schedule, options: RunOptions = {}): Gene
 
   for (const place of places) {
     const { row, index } = place;
-    const id = cellText(grid[row]?.[layout.columns.id ?? -1]);
+    const id = layout.columns.id === undefined ? '' : cellText(grid[row]?.[layout.columns.id]);
     const [inputs, outcome] = [loads[index] as RowInputs | Problem, outcomes[index] as ColumnForces | Failure];
     const name = id && id !== '0' ? id : place.memberName;
     yield rowResult(row, name, inputs, outcome, findings[index] ?? NONE, basis, traces[index], place, workings[index]);

@@ -42,13 +42,17 @@ export function sortRows({ merges, name }: Sheet, layout: Layout, grid: TidyGrid
   const { headingRow, unitsRow, columns, account } = layout;
   const { rows } = grid;
   const read = columnsRead(layout);
-  const { id = -1, storey = -1, KLL = -1, AT = -1 } = columns;
-  const repeats = (cells: readonly Cell[], above: number | undefined): boolean =>
-    cells[AT] === rows[above ?? -1]?.[AT] && read.every((column) => cells[column] === rows[above ?? -1]?.[column]);
-  const isTotal = (cells: readonly Cell[]): boolean =>
-    isBlank(cells[KLL])
-      ? cells.some(namesATotal) && isBlank(cells[columns.use ?? -1])
-      : namesATotal(cells[id]) || namesATotal(cells[storey]) || namesATotal(cells[KLL]);
+  const { id, storey, KLL = 0, AT = 0, use = KLL } = columns;
+  const labels = [id, storey, KLL].filter((column) => column !== undefined);
+  // Printed schedules repeat their headings on each page.
+  const topRows = [rows[headingRow], rows[unitsRow ?? -1]].filter((cells) => cells !== undefined);
+  function isNoMember(cells: readonly Cell[]): boolean {
+    for (const top of topRows)
+      if (cells[AT] === top[AT] && read.every((column) => cells[column] === top[column])) return true;
+    if (isBlank(cells[KLL])) return cells.some(namesATotal) && isBlank(cells[use]);
+    for (const column of labels) if (namesATotal(cells[column])) return true;
+    return false;
+  }
 
   /** One text alone in a row is a title, unless it labels the rows below, or a member whose figures were forgotten. */
   function isTitle(row: number, filled: readonly number[]): boolean {
@@ -71,7 +75,7 @@ export function sortRows({ merges, name }: Sheet, layout: Layout, grid: TidyGrid
   let lastTitle = -1;
   for (let row = (unitsRow ?? headingRow) + 1; row < rows.length; row++) {
     const cells = rows[row] ?? [];
-    if (repeats(cells, headingRow) || repeats(cells, unitsRow) || isTotal(cells)) continue;
+    if (isNoMember(cells)) continue;
     const filled = isBlank(cells[AT]) ? read.filter((column) => !isBlank(cells[column])) : undefined;
     if (!filled || (filled.length > 0 && !isTitle(row, filled))) {
       memberRows.push(row);

@@ -31,6 +31,8 @@ export interface Sheet {
   readonly blanksMayBeZero?: boolean;
 }
 
+export const BLANK_SHEET: Sheet = { name: '', grid: [], merges: [], hiddenRows: new Set(), hiddenColumns: new Set() };
+
 /** What a host can tell of a range besides its values. */
 export interface RangeFacts extends Partial<Pick<Sheet, 'name' | 'merges' | 'origin' | 'blanksMayBeZero'>> {
   readonly numberFormats?: readonly (readonly string[])[];
@@ -50,7 +52,7 @@ export function sheetOf(values: Grid, { numberFormats, name = '', merges = [], .
     return meaning === 'date' ? dateCell({ row: top + row, column: left + column }, value) : asShown(value, meaning);
   };
   const grid = numberFormats ? values.map((cells, row) => cells.map((value, at) => formatted(value, row, at))) : values;
-  return { name, grid, merges, hiddenRows: new Set(), hiddenColumns: new Set(), formatLabels, ...facts };
+  return { ...BLANK_SHEET, name, grid, merges, formatLabels, ...facts };
 }
 
 const DAY = 86_400_000;

@@ -34,7 +34,7 @@ export function buildingOf(table: Table): Building {
     order: basis.words.order,
     firstRowNumber,
     blanksMayBeZero,
-    namesMembers: memberRows.some((row) => isFilled(grid[row]?.[id])),
+    namesMembers: memberRows.some((row) => id >= 0 && isFilled(grid[row]?.[id])),
     namesStoreys: memberRows.some((row) => isFilled(storeyOf(row))),
     elevations: ELEVATION.test(wordsOf(`${heading} ${unit}`)),
   });
@@ -51,10 +51,15 @@ export function buildingOf(table: Table): Building {
   }
   const building = arrangement.finish();
   doubtMembers(table, building);
+  const readUse = cellReader(table, 'use', USE);
+  const isARoof = (place: Place | undefined): boolean => {
+    const use = readUse(grid[place?.row ?? -1] ?? []);
+    return !(use instanceof Problem) && isRoof({ L0: 0, use });
+  };
   for (const stack of building.stacks) {
     doubtRunningTotal(table, stack, 'AT');
     doubtRunningTotal(table, stack, 'floors');
-    if (!basis.words.order) doubtRoofLast(table, stack);
+    doubtRoofLast(table, stack, isARoof);
   }
   return building;
 }
@@ -76,7 +81,7 @@ function doubtMembers({ grid, layout }: Table, { places, stacks }: Building): vo
     return;
   }
   const carried = new Set(layout.columns.sitsOn === undefined ? [] : places.flatMap(({ joins }) => joins));
-  const before = places.map(({ notes }) => notes.length);
+  let isTold = false;
   const isPlace = ({ topic, role, chosen, sample }: ColumnAccount): boolean =>
     !role && !chosen && topic === 'place' && sample.some((text) => /\p{Nd}/u.test(text));
   for (const { index, heading } of layout.account.filter(isPlace)) {
@@ -92,15 +97,14 @@ function doubtMembers({ grid, layout }: Table, { places, stacks }: Building): vo
       if (new Set(storeys).size < storeys.length) continue;
       const [upper = [], ...lower] = sharing.sort(([a], [b]) => (b?.level?.low ?? 0) - (a?.level?.low ?? 0));
       const [label, top] = [upper.map(labelOf).find(Boolean) ?? '', upper[0]?.memberName ?? ''];
-      if (!upper.some((place) => carried.has(place)))
-        for (const stack of lower)
-          addDoubt(stack, BUILDING.startsAgain(heading, label, top, stack[0]?.memberName ?? ''));
+      if (lower.length === 0 || upper.some((place) => carried.has(place))) continue;
+      isTold = true;
+      for (const stack of lower) addDoubt(stack, BUILDING.startsAgain(heading, label, top, stack[0]?.memberName ?? ''));
     }
   }
   const isEachAlone =
     stacks.length === places.length && carried.size === 0 && places.every(({ floors }) => floors === 1);
   const member = layout.account[layout.columns.id ?? -1];
-  const isTold = places.some(({ notes }, at) => notes.length > (before[at] ?? 0));
   if (
     isEachAlone &&
     member &&
@@ -121,7 +125,8 @@ function doubtRunningTotal({ grid, layout }: Table, stack: Stack, role: 'AT' | '
   if (!column || column.chosen || stack.length < 2) return;
   const figures: number[] = [];
   for (const { row } of stack) {
-    const figure = Number(parseNumber(cellText(grid[row]?.[column.index])));
+    const cell = grid[row]?.[column.index];
+    const figure = typeof cell === 'number' ? cell : Number(parseNumber(cellText(cell)));
     if (figure < (figures[figures.length - 1] ?? 0)) return;
     figures.push(figure);
   }
@@ -133,14 +138,16 @@ function doubtRunningTotal({ grid, layout }: Table, stack: Stack, role: 'AT' | '
     addDoubt(stack, BUILDING.runningTotal(column.heading, role));
 }
 
-/** Where no name gives an order, a roof in the last row alone suggests a list from the bottom up. */
-function doubtRoofLast(table: Table, stack: Stack): void {
-  if (stack.some(({ level }) => level?.low !== undefined)) return;
-  const readUse = cellReader(table, 'use', USE);
-  const [first, last] = [stack[0], stack[stack.length - 1]].map((place) => {
-    const use = readUse(table.grid[place?.row ?? -1] ?? []);
-    return !(use instanceof Problem) && isRoof({ L0: 0, use });
-  });
-  const isOneStorey = stack[0]?.storey !== undefined && stack[0].storey === stack[stack.length - 1]?.storey;
-  if (last && !first && !isOneStorey) addDoubt(stack, BUILDING.seemsBottomUp);
+/** Where no name says which way is up, a roof that comes last and not first suggests that the rows are upside down. */
+function doubtRoofLast(table: Table, stack: Stack, isARoof: (place: Place | undefined) => boolean): void {
+  const [top, bottom] = [stack[0], stack[stack.length - 1]];
+  if (!isARoof(bottom) || isARoof(top) || (top?.storey !== undefined && top.storey === bottom?.storey)) return;
+  const scales = stack.flatMap(({ level }) => level?.scale ?? []);
+  if (scales.length === 0 && !table.basis.words.order) addDoubt(stack, BUILDING.seemsBottomUp);
+  if (
+    scales.length > 0 &&
+    scales.every((scale) => scale === 'bare') &&
+    !top?.notes.some(({ id }) => id === 'storeysRise')
+  )
+    addDoubt(stack, BUILDING.roofAtTheBottom);
 }

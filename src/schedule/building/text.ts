@@ -12,6 +12,10 @@ export const BUILDING = {
     en: 'This member seems to be listed from the bottom up, but its loads are added from its first row. Add bottomup or topdown to the basis.',
     fa: `گویا ردیف‌های این عضو از پایین به بالاست، اما بارها از ردیف نخست جمع شد. ${BOTTOM_UP} یا ${TOP_DOWN} را در مبنای طراحی بنویسید.`,
   },
+  roofAtTheBottom: {
+    en: "By the storeys' numbers, this member's roof is its lowest storey. If they count from the top, list the rows that way and add topdown to the basis. If not, write them as L1, L2.",
+    fa: `بنا بر شماره طبقات، بام این عضو پایین‌ترین طبقه آن است. اگر شماره‌ها از بالا آغاز می‌شوند، ردیف‌ها را هم از بالا بنویسید و ${TOP_DOWN} را در مبنای طراحی بیاورید؛ وگرنه بنویسید «طبقه ۱»، «طبقه ۲».`,
+  },
   mayCountFromTop: {
     en: "The storeys' numbers rise down the rows, and the highest is taken as the top. Add bottomup to the basis if it is, or topdown if they count from the top.",
     fa: `شماره طبقات رو به پایین جدول زیاد می‌شود و بزرگ‌ترین شماره بالاترین طبقه گرفته شد. اگر چنین است ${BOTTOM_UP}، و اگر شماره‌ها از بالا آغاز می‌شوند ${TOP_DOWN} را در مبنای طراحی بنویسید.`,

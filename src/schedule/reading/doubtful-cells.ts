@@ -94,6 +94,3 @@ export function aboutHidden({ hiddenRows, hiddenColumns }: Sheet, layout: Layout
     ...(columns.length > 0 ? [READING.hiddenColumns(columns.map(columnName))] : []),
   ];
 }
-
-/** @deprecated `understand` does it. */
-export const refuseDoubtfulPoints = (_sheet: Sheet, _schedule: unknown): void => undefined;

@@ -8,7 +8,7 @@ import type { Sheet } from '../../spreadsheet/sheet';
 import { readHeading } from '../headings';
 import { type Choices, type Layout, type ScheduleKind, readLayout } from '../layout';
 import { type Request, type Schedule, understand } from '../open-schedule';
-import { READING } from './text';
+import { READING, SHEETS } from './text';
 
 export interface SheetWanted {
   readonly kind?: ScheduleKind;
@@ -84,24 +84,24 @@ export function chooseSheet(
     throw new FileError(fault as Text);
   };
   const [first] = sheets as [FileSheet];
-  if (first.sheet?.separator !== undefined) return opened(first, wanted === undefined ? [] : [READING.textHasNoSheets]);
+  if (first.sheet?.separator !== undefined) return opened(first, wanted === undefined ? [] : [SHEETS.textHasNoSheets]);
   if (wanted !== undefined) return opened(named(sheets, wanted));
 
   const tables = sheets.map((each) => ({ ...each, layout: each.sheet && readLayout(each.sheet, kind, choices) }));
   const namesOf = (some: readonly FileSheet[]): string[] => some.map(({ name }) => name);
   const schedules = tables.filter(({ layout }) => holdsSchedule(layout));
   const visible = schedules.filter(({ hidden }) => !hidden);
-  if (visible.length > 1) throw new FileError(READING.severalSheets(namesOf(visible)));
+  if (visible.length > 1) throw new FileError(SHEETS.severalSheets(namesOf(visible)));
   // A hidden sheet is often an old revision.
-  if (visible.length === 0 && schedules.length > 0) throw new FileError(READING.onlyHiddenSheets(namesOf(schedules)));
+  if (visible.length === 0 && schedules.length > 0) throw new FileError(SHEETS.onlyHiddenSheets(namesOf(schedules)));
 
   // With no schedule anywhere, the nearest thing to one gives the most useful message.
   const chosen = visible[0] ?? tables.find(({ layout }) => !layout || rolesIn(layout) > 1) ?? first;
   const others = tables.filter((table) => table !== chosen);
   const passedOver = others.filter(({ layout }) => holdsSchedule(layout) || rolesIn(layout) > 3);
   return opened(chosen, [
-    ...(passedOver.length > 0 ? [READING.sheetsPassedOver(chosen.name, namesOf(passedOver))] : []),
-    ...others.flatMap(({ name, fault }) => (fault ? READING.sheetNotRead(name, fault) : [])),
+    ...(passedOver.length > 0 ? [SHEETS.sheetsPassedOver(chosen.name, namesOf(passedOver))] : []),
+    ...others.flatMap(({ name, fault }) => (fault ? SHEETS.sheetNotRead(name, fault) : [])),
   ]);
 }
 

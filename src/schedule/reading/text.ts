@@ -57,6 +57,10 @@ export const READING = {
     en: `The workbook has no sheet "${wanted}". Its sheets are ${names(sheets, 'en')}.`,
     fa: `کاربرگی به نام «${wanted}» وجود ندارد. کاربرگ‌ها: ${names(sheets, 'fa')}.`,
   }),
+} as const;
+
+/** About the choice of a file's sheet. */
+export const SHEETS = {
   severalSheets: (sheets: readonly string[]): Text => ({
     en: `Several sheets hold a schedule: ${names(sheets, 'en')}. Choose one with --sheet.`,
     fa: `چند کاربرگ جدول اعضا دارند: ${names(sheets, 'fa')}. یکی را با ${SHEET} انتخاب کنید.`,

@@ -1,6 +1,6 @@
 import Papa from 'papaparse';
 import { LIMITS } from '../../limits';
-import { type Sheet, checkSize, widthOf } from '../../sheet';
+import { BLANK_SHEET, type Sheet, checkSize, widthOf } from '../../sheet';
 import { FileError } from '../file-error';
 import { FILES } from '../text';
 import { decodeText } from './decode';
@@ -32,7 +32,7 @@ export function readCsv(bytes: Uint8Array, isHeading: IsHeading): Sheet {
   checkSize(grid.length, width);
   const broken = errors[0]?.row ?? (text.includes('"') ? grid.findIndex((cells) => swallowsRow(cells, separator)) : -1);
   if (broken >= 0) throw new FileError(FILES.unclosedQuote(broken + 1));
-  return { name: '', grid, merges: [], hiddenRows: new Set(), hiddenColumns: new Set(), separator };
+  return { ...BLANK_SHEET, grid, separator };
 }
 
 function parse(text: string, delimiter: string, preview = 0): Papa.ParseResult<string[]> {
