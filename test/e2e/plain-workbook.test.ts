@@ -112,10 +112,16 @@ describe.each(BASES)('a plain workbook under %s', (words, ROWS) => {
   test("gives the engine's values for a takedown, before and after edits", () => {
     const [rows, others] = [1398, 2].map((seed) => randomBuilding(basis, ROWS / 5, seed));
     // An edit changes the sheet as it was written, in which blanks are filled in.
-    const written = savedValues(workbookOf(scheduleOf([BUILDING_HEADINGS, ...rows], 'takedown', words)))
-      .slice(TOP_ROWS)
-      .map((cells) => cells.slice(0, BUILDING_HEADINGS.length));
-    const after = check('takedown', BUILDING_HEADINGS, rows, edit(written, others, ROWS / 25, FIRST_INPUT));
+    const written = (table) =>
+      savedValues(workbookOf(scheduleOf([BUILDING_HEADINGS, ...table], 'takedown', words)))
+        .slice(TOP_ROWS)
+        .map((cells) => cells.slice(0, BUILDING_HEADINGS.length));
+    const after = check(
+      'takedown',
+      BUILDING_HEADINGS,
+      rows,
+      edit(written(rows), written(others), ROWS / 25, FIRST_INPUT),
+    );
     expect(countOf(after, ({ place, result }) => place.joins.length > 1 && result.floor > 0)).toBeGreaterThan(0);
     expect(countOf(after, ({ result }) => /^1\.2D \+ 1\.6Lr|^D \+ Lr/.test(result.combination))).toBeGreaterThan(0);
   });

@@ -3,14 +3,10 @@ import { UNIT_SYMBOLS } from '../../engine';
 import { HEADINGS } from '../../i18n/tables';
 import type { Language } from '../../i18n/text';
 import type { Basis } from '../../input/basis';
-import { type FigureTable, figureTable } from './figure-table';
 import { type Fragment, Markup, isolated, markup } from './markup';
 import { PERSIAN_FONT } from './persian-font';
 import { SHEET_STYLE } from './sheet-style';
 import { REPORT } from './text';
-import { type SheetMember, workedSteps } from './worked-steps';
-
-export type { SheetMember };
 
 export interface SheetFinding {
   /** A cell's address, or a row and its mark. */
@@ -41,13 +37,11 @@ export interface SheetContent {
   /** Further lines of the title block. */
   readonly facts?: readonly { readonly label: string; readonly value: Fragment }[];
   readonly findings: readonly SheetFinding[];
-  readonly sections?: readonly SheetSection[];
+  readonly sections: readonly SheetSection[];
   /** Leaves out the lines to sign on. */
   readonly unsigned?: boolean;
   /** CSS for what the sections hold. */
   readonly style?: string;
-  readonly summary?: FigureTable;
-  readonly members?: Iterable<SheetMember>;
 }
 
 function basisLine({ edition, units, method, signed, words }: Basis, language: Language): Markup {
@@ -100,11 +94,7 @@ function signatures(language: Language): Markup {
 
 /** One HTML file that needs nothing else, runs no script, and prints on A4. */
 export function calculationSheet(content: SheetContent, date = new Date()): string {
-  const { language, notice, summary, members = [], unsigned, style = '' } = content;
-  const sections = content.sections ?? [
-    { heading: REPORT.summary[language], body: summary && figureTable(summary) },
-    { heading: REPORT.steps[language], body: workedSteps(members, language) },
-  ];
+  const { language, notice, sections, unsigned, style = '' } = content;
   const title = REPORT.titles[content.kind][language];
   return markup`<!doctype html>
 <html lang="${language}" dir="${language === 'fa' ? 'rtl' : 'ltr'}">

@@ -10,6 +10,7 @@ export interface FigureTable {
   /** Stands over the headings, and is repeated with them on each page. */
   readonly caption?: Fragment;
   readonly headings: readonly TableHeading[];
+  /** A row of one cell is a heading across the table. */
   readonly rows: readonly (readonly TableCell[])[];
 }
 
@@ -48,15 +49,20 @@ export function figureTable({ caption, headings, rows }: FigureTable): Markup {
   });
   const style = (column: number): Fragment => decimals[column] !== undefined && markup` class="number"`;
 
+  const hasUnits = headings.some((heading) => typeof heading === 'object' && heading.unit);
   const head = headings.map((heading, column) => {
     const { label, unit } = typeof heading === 'string' ? { label: heading, unit: undefined } : heading;
-    return markup`<th${style(column)}><bdi>${label}</bdi>${unit && markup`<small><bdi>${unit}</bdi></small>`}</th>`;
+    return markup`<th${style(column)}><bdi>${label}</bdi>${hasUnits && markup`<small><bdi>${unit ?? '\u00a0'}</bdi></small>`}</th>`;
   });
   const cell = (value: TableCell, column: number): Markup =>
     typeof value === 'number'
       ? figureCell(value, decimals[column] ?? 0)
       : markup`<td${style(column)}><bdi>${value ?? '—'}</bdi></td>`;
+  const row = (cells: readonly TableCell[]): Markup =>
+    cells.length === 1
+      ? markup`<tr class="across"><td colspan="${headings.length}">${cells[0] ?? ''}</td></tr>\n`
+      : markup`<tr>${cells.map(cell)}</tr>\n`;
   const band = caption && markup`<tr><td class="band" colspan="${headings.length}">${caption}</td></tr>`;
   return markup`<table class="figures"><thead>${band}<tr>${head}</tr></thead><tbody>
-${rows.map((cells) => markup`<tr>${cells.map(cell)}</tr>\n`)}</tbody></table>\n`;
+${rows.map(row)}</tbody></table>\n`;
 }

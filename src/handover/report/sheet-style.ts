@@ -23,13 +23,22 @@ th, td { padding: 1mm 1.5mm; border-bottom: 0.5pt solid #d4d4d4; text-align: sta
 th { border-bottom: 0.75pt solid #1b1b1b; font-size: 8.5pt; vertical-align: bottom; }
 tr { break-inside: avoid; }
 .number { direction: ltr; text-align: right; font-variant-numeric: tabular-nums; }
-td.number, .findings td:not(:last-child) { white-space: nowrap; }
+td.number, .findings td:nth-child(2) { white-space: nowrap; }
+.findings td:first-child { width: 22%; }
 .figures { margin-top: 3mm; font-size: 8pt; line-height: 1.3; }
 .figures td, .figures th { padding: 0.45mm 1mm; }
 .figures th { font-size: 8pt; }
 .figures small { display: block; font-size: 7pt; font-weight: normal; color: #555; }
+.figures tr.across { break-after: avoid; font-weight: bold; color: #0c5f32; }
+.figures:has(.band) { break-inside: avoid; }
+.figures:has(th:nth-child(17)) { font-size: 7.2pt; }
+.figures:has(th:nth-child(17)) :is(td, th):not(.band) { padding-inline: 0.8mm; }
+.figures:has(th:nth-child(17)) small { font-size: 6pt; }
+sub { line-height: 0; }
+.legend { grid-template-columns: repeat(2, max-content 1fr); gap: 0.3mm 3mm; font-size: 8pt; line-height: 1.3; break-after: avoid; }
+.legend dt { color: inherit; font-weight: bold; }
 [data-pad]::after { content: attr(data-pad); visibility: hidden; }
-[dir=ltr] .number + :not(.number) { padding-left: 3mm; }
+[dir=ltr] .number + :not(.number), [dir=rtl] :not(.number):has(+ .number) { padding-left: 3mm; }
 .maths .quiet { margin-left: 1mm; }
 .findings td { vertical-align: top; }
 .fault { color: #a4262c; }

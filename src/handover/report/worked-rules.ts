@@ -1,9 +1,9 @@
 import type { Entry } from '../../engine';
 import type { SheetMember } from './worked-steps';
 
-/** What two entries share when they apply one rule, whatever their numbers. */
+/** What two entries share when they apply one rule, whatever their numbers. Several like floors are a rule of their own. */
 function ruleOf(entry: Entry): string {
-  const what = entry.kind === 'step' ? [entry.title, entry.formula !== undefined] : [entry.id];
+  const what = entry.kind === 'step' ? [entry.title, entry.formula?.includes('floors')] : [entry.id];
   return JSON.stringify([what, entry.clause]);
 }
 
