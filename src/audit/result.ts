@@ -2,10 +2,11 @@ import type { Trace, WorksheetFunction } from '../functions/worksheet-function';
 import type { Language, Text } from '../i18n/text';
 import type { Basis } from '../input/basis';
 import type { CellAddress } from '../spreadsheet/port';
-import type { TracedInput } from './tracing/cell-trace';
+import type { Explanation, TracedInput } from './tracing/cell-trace';
 
 /** In the order in which they are listed. */
 export const FINDING_KINDS = [
+  'too-low',
   'double-relief',
   'wrong-class',
   'stale',
@@ -31,7 +32,7 @@ export interface Finding {
 /** A formula that could not be recalculated. */
 export interface UncheckedCell {
   readonly cell: CellAddress;
-  /** How many LLR calls it holds. */
+  /** How many LLR calls it holds, or 1 for a hand-written reduction. */
   readonly calls: number;
   readonly reason: string;
 }
@@ -43,11 +44,13 @@ export interface CheckedCalculation {
   readonly fn: WorksheetFunction;
   readonly inputs: readonly TracedInput[];
   readonly trace: Trace;
+  /** True where the cell is written by hand, and this is the call that it was judged by. */
+  readonly isByHand?: boolean;
 }
 
 export interface AuditResult {
   readonly language: Language;
-  /** How many LLR calls were recalculated. A call over a range is one call. */
+  /** How many LLR calls and hand-written reductions were recalculated. A call over a range is one call. */
   readonly checked: number;
   /** How many could not be. They are not passed. */
   readonly unchecked: number;
@@ -56,6 +59,10 @@ export interface AuditResult {
   readonly findings: readonly Finding[];
   /** Each once. Where a basis leaves out what does not bear on its call, the workbook's own choice is filled in. */
   readonly bases: readonly Basis[];
+  /** How many of `checked` are written by hand, and what they were judged by. */
+  readonly handWritten: { readonly checked: number; readonly bases: readonly Basis[]; readonly isInferred: boolean };
+  /** What is known of a cell of a hand-written calculation. */
+  explain(cell: CellAddress): Explanation | undefined;
   /** Traced afresh on each reading, from the cells as the audit read them. */
   calculations(): Iterable<CheckedCalculation>;
 }

@@ -2,6 +2,7 @@ import type { Trace, WorksheetFunction } from '../../functions/worksheet-functio
 import type { Text } from '../../i18n/text';
 import type { Cell, Position } from '../../spreadsheet/cells';
 import type { Area, CellAddress } from '../../spreadsheet/port';
+import type { FindingKind } from '../result';
 
 /** One argument of a call, as it bears on the traced cell. */
 export interface TracedInput {
@@ -15,6 +16,8 @@ export interface TracedInput {
   readonly from: readonly Area[];
   /** Why its value is not known. */
   readonly unresolved?: Text;
+  /** How it was come by, where that is neither a cell nor the call's own text. */
+  readonly origin?: Text;
 }
 
 export interface TracedCall {
@@ -40,7 +43,17 @@ export type Verdict =
   | { readonly kind: 'noCall' }
   | { readonly kind: 'matches' }
   | { readonly kind: 'differs'; readonly fresh: Cell }
-  | { readonly kind: 'unknown'; readonly why: Text };
+  | { readonly kind: 'unknown'; readonly why: Text }
+  | {
+      readonly kind: 'byHand';
+      /** What an audit finds. Nothing, where the formula is right. */
+      readonly said: readonly (readonly [FindingKind | 'unchecked', Text])[];
+      /** The result that was judged, where this cell is only a step towards it. */
+      readonly result?: CellAddress;
+    };
+
+/** A hand-written formula's verdict, and the LLR calls that would do its work. */
+export type Explanation = Pick<CellTrace, 'calls' | 'verdict'>;
 
 /** All that can be said of one cell. */
 export interface CellTrace {
@@ -55,5 +68,5 @@ export interface CellTrace {
   readonly calls: readonly TracedCall[];
   readonly verdict: Verdict;
   /** The option that would tell more, and that costs too much to take unasked. */
-  readonly offers?: 'recalculate';
+  readonly offers?: 'recalculate' | 'readAll';
 }

@@ -1,3 +1,4 @@
+import type { Basis } from '../../input/basis';
 import { areaOf } from '../../spreadsheet/address';
 import type { Arguments, Cell, Position } from '../../spreadsheet/cells';
 import { sameCell } from '../../spreadsheet/formula/coercion';
@@ -7,6 +8,8 @@ import { Unresolved, attempt } from '../../spreadsheet/formula/unresolved';
 import { type Link, type Part, cellPart, fitted, isSingle, walk } from '../../spreadsheet/formula/value';
 import { type WorkbookView, calculated, readOutline } from '../../spreadsheet/formula/view';
 import type { CellAddress, WorkbookReader } from '../../spreadsheet/port';
+import { auditWorkbook } from '../audit-workbook';
+import type { AuditResult } from '../result';
 import { identify } from './caught';
 import type { CellTrace, TracedCall, Verdict } from './cell-trace';
 import { type Evaluation, evaluateFormula } from './evaluate';
@@ -60,9 +63,26 @@ function verdictOn({ value }: Evaluation, position: Position, shown: () => Cell,
 export interface TraceOptions {
   /** Lets the host recalculate the cell, to catch arguments that cannot be worked out. That can empty Undo. */
   readonly recalculate?: boolean;
+  /** Lets a large workbook be read whole, as it must be to judge a hand-written formula. */
+  readonly readAll?: boolean;
+  /** To judge a hand-written formula by. */
+  readonly basis?: Basis;
+  /** Of the workbook as it stands, which then need not be read again. */
+  readonly audit?: AuditResult;
 }
 
-/** Why a cell holds its value. It reads only the cells that the formula needs, and writes none. */
+/** So many cells are read in a moment, even from a live host. */
+const CELLS_READ_UNASKED = 20_000;
+
+/** A hand-written formula's limits may stand in any later cell, so it is explained by an audit of the whole. */
+async function byHand(workbook: WorkbookReader, trace: CellTrace, view: WorkbookView, options: TraceOptions): Promise<CellTrace> {
+  const cells = view.outline.sheets.reduce((sum, { used }) => sum + (used ? used.rows * used.columns : 0), 0);
+  if (!options.audit && !options.readAll && cells > CELLS_READ_UNASKED) return { ...trace, offers: 'readAll' };
+  const audit = options.audit ?? (await auditWorkbook(workbook, { basis: options.basis }));
+  return { ...trace, ...audit.explain(trace.cell) };
+}
+
+/** Why a cell holds its value. For an LLR formula it reads only the cells that are needed. It writes none. */
 export async function traceCell(
   workbook: WorkbookReader,
   cell: CellAddress,
@@ -73,7 +93,7 @@ export async function traceCell(
   const anchor = spill ? { sheet: spill.sheet, row: spill.row, column: spill.column } : cell;
   let shown = own.values[0]?.[0] ?? null;
   const formula = own.formulas[0]?.[0] ?? (spill && (await workbook.read(areaOf(anchor))).formulas[0]?.[0]);
-  if (!formula) return { cell, shown, calls: [], verdict: { kind: 'noCall' } };
+  if (!formula) return { cell, shown, calls: [], verdict: { kind: 'noCall' }, ...options.audit?.explain(cell) };
 
   const view = new LazyView(workbook, await readOutline(workbook));
   const supplied = new Map<string, Arguments>();
@@ -90,6 +110,7 @@ export async function traceCell(
   };
 
   let result = await view.settle(attemptTrace);
+  if (result.trace.verdict.kind === 'noCall') return byHand(workbook, result.trace, view, options);
   if (!result.open) return result.trace;
   if (!options.recalculate) return { ...result.trace, offers: 'recalculate' };
   const caught = await workbook.catchCalls(anchor);

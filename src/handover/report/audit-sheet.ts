@@ -1,8 +1,8 @@
 import { type AuditResult, type CheckedCalculation, isFault } from '../../audit';
-import { SCOPE } from '../../audit/hand-written/text';
+import { SCOPE, judgedBy } from '../../audit/hand-written/text';
 import { AUDIT, FINDING_TITLES } from '../../audit/text';
 import type { TracedInput } from '../../audit/tracing/cell-trace';
-import { ltr } from '../../i18n/text';
+import { figure, ltr } from '../../i18n/text';
 import { fullAddress } from '../../spreadsheet/address';
 import { cellText } from '../../spreadsheet/cell-text';
 import { isErrorCell } from '../../spreadsheet/cells';
@@ -13,9 +13,12 @@ import { type SheetMember, workedSteps } from './worked-steps';
 
 function inputsOf(inputs: readonly TracedInput[]): SheetMember['inputs'] {
   return inputs
-    .map(({ name, value, from, text }) => ({
+    .map(({ name, value, from, text, origin }) => ({
       label: name,
-      value: value === undefined ? from.map(fullAddress).join(', ') || text : cellText(value),
+      value:
+        value === undefined
+          ? from.map(fullAddress).join(', ') || text
+          : cellText(origin && typeof value === 'number' ? Number(figure(value)) : value),
     }))
     .filter(({ value }) => value !== '');
 }
@@ -24,10 +27,12 @@ function inputsOf(inputs: readonly TracedInput[]): SheetMember['inputs'] {
 const stepsOf = ({ fn, trace }: CheckedCalculation): SheetMember['entries'] =>
   fn.fills === 'table' ? trace.entries.slice(0, -1) : trace.entries;
 
-/** The tally of an audit as one sentence. */
-export function auditTally({ checked, unchecked, findings, language }: AuditResult): string {
+/** The tally of an audit, and what hand-written formulas were judged by. */
+export function auditTally(audit: AuditResult): string {
+  const { checked, unchecked, findings, language } = audit;
   const faults = findings.filter(isFault).length;
-  return AUDIT.tally(checked, unchecked, faults, findings.length - faults)[language];
+  const texts = [SCOPE.tally(checked, unchecked, faults, findings.length - faults), judgedBy(audit)];
+  return texts.flatMap((text) => text?.[language] ?? []).join(' ');
 }
 
 /** What must be said before all else, where nothing was checked. */
@@ -63,6 +68,8 @@ export function auditSheet(audit: AuditResult, source: string): SheetContent {
     ...found.filter((each) => !each.isFault),
   ];
 
+  const nameOf = ({ fn, isByHand }: CheckedCalculation): string =>
+    isByHand ? SCOPE.byHandWith(fn.name)[language] : fn.name;
   const rows: (number | string | null)[][] = [];
   for (const calculation of audit.calculations()) {
     const { cell, fn, inputs, trace } = calculation;
@@ -70,14 +77,14 @@ export function auditSheet(audit: AuditResult, source: string): SheetContent {
     const given = inputsOf(inputs).flatMap(({ label, value }) => (label === 'basis' ? [] : ltr(`${label} = ${value}`)));
     const value = isErrorCell(trace.value) ? trace.value.code : fn.fills === 'table' ? null : trace.value;
     if (trace.fault || stepsOf(calculation).length > 0)
-      rows.push([fullAddress(cell), fn.name, given.join(', '), value]);
+      rows.push([fullAddress(cell), nameOf(calculation), given.join(', '), value]);
   }
 
   function* members(): Generator<SheetMember> {
     for (const calculation of audit.calculations()) {
-      const { cell, fn, inputs, trace } = calculation;
+      const { cell, inputs, trace } = calculation;
       const entries = stepsOf(calculation);
-      const about = { label: AUDIT.function[language], value: fn.name };
+      const about = { label: AUDIT.function[language], value: nameOf(calculation) };
       if (entries.length > 0 && !trace.fault)
         yield { name: fullAddress(cell), inputs: [about, ...inputsOf(inputs)], basis: trace.basis, entries };
     }

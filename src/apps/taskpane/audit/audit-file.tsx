@@ -3,6 +3,7 @@ import type { VNode } from 'preact';
 import { useLayoutEffect, useRef, useState } from 'preact/hooks';
 import type { AuditResult } from '../../../audit';
 import { traceCell } from '../../../audit/tracing/trace-cell';
+import { basisText } from '../../../input/basis';
 import { unpackWorkbook } from '../../../spreadsheet/files/open-workbook';
 import { storedWorkbook } from '../../../spreadsheet/files/stored-workbook';
 import type { CellAddress, WorkbookReader } from '../../../spreadsheet/port';
@@ -13,6 +14,7 @@ import { type OpenedFile, resultName } from '../jobs/opened-file';
 import { PaneContext, usePane } from '../shell/context';
 import { Traced } from '../trace/traced';
 import { Findings } from './findings';
+import { useHandBasis } from './hand-basis';
 import { runAudit } from './run-audit';
 import { AUDIT_TAB } from './text';
 
@@ -53,7 +55,7 @@ function Audited({ file, stored, audit }: Props): VNode {
               <Address place={cell} />
             </h2>
           </div>
-          <Awaited work={() => traceCell(stored, cell)} inputs={[cell]}>
+          <Awaited work={() => traceCell(stored, cell, { audit })} inputs={[cell]}>
             {(traced) => <Traced traced={traced} />}
           </Awaited>
         </aside>
@@ -68,15 +70,17 @@ function Audited({ file, stored, audit }: Props): VNode {
 export function AuditFile({ file }: { file: OpenedFile }): VNode {
   const pane = usePane();
   const { language } = pane;
+  const [basis, basisSwitch] = useHandBasis();
   return (
     // The addresses are the file's, so none may select a cell of the host's workbook.
     <PaneContext.Provider value={{ ...pane, workbook: undefined }}>
+      <div class="page audit-basis">{basisSwitch}</div>
       <Awaited
         work={async (reporter) => {
           const stored = storedWorkbook(unpackWorkbook(file.bytes));
-          return { stored, audit: await runAudit(stored, { language }, reporter) };
+          return { stored, audit: await runAudit(stored, { language, basis }, reporter) };
         }}
-        inputs={[file, language]}
+        inputs={[file, language, basis && basisText(basis)]}
       >
         {(audited) => <Audited file={file} {...audited} />}
       </Awaited>

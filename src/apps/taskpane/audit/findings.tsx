@@ -1,6 +1,6 @@
 import type { VNode } from 'preact';
 import { useMemo } from 'preact/hooks';
-import { SCOPE } from '../../../audit/hand-written/text';
+import { SCOPE, judgedBy } from '../../../audit/hand-written/text';
 import { type AuditResult, FINDING_KINDS, type FindingKind, isFault } from '../../../audit/result';
 import { FINDING_TITLES } from '../../../audit/text';
 import type { SheetContent } from '../../../handover/report/calculation-sheet';
@@ -43,6 +43,7 @@ export function Findings({ audit, source, fileName, link }: Props): VNode {
     [findings],
   );
   const [intent, said] = verdictOf(audit, faults);
+  const byHand = judgedBy(audit);
   const tally: [Text, number, Intent?][] = [
     [AUDIT_TAB.checked, checked],
     [FINDING_TITLES.unchecked, unchecked, 'warning'],
@@ -91,6 +92,7 @@ export function Findings({ audit, source, fileName, link }: Props): VNode {
           </div>
         ))}
       </dl>
+      {byHand && <p class="caption">{t(byHand)}</p>}
       <SaveSheet name={fileName} content={content} />
       {audit.language !== language && <p class="caption">{t(AUDIT_TAB.otherLanguage)}</p>}
       {FINDING_KINDS.filter((kind) => kind !== 'note').map(group)}

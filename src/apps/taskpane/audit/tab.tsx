@@ -10,6 +10,7 @@ import { useJob } from '../jobs/use-job';
 import { SelfCheckSection } from '../self-check/section';
 import { usePane } from '../shell/context';
 import { Findings } from './findings';
+import { useHandBasis } from './hand-basis';
 import { runAudit } from './run-audit';
 import { ShareSection } from './share-section';
 import { AUDIT_TAB } from './text';
@@ -17,6 +18,7 @@ import { AUDIT_TAB } from './text';
 function AuditSection(): VNode {
   const { language } = usePane();
   const job = useJob();
+  const [basis, basisSwitch] = useHandBasis();
   const [found, setFound] = useState<{ audit: AuditResult; source: string } | undefined>(undefined);
 
   const start = (): void =>
@@ -25,13 +27,14 @@ function AuditSection(): VNode {
       setFound(undefined);
       // A host does not tell the workbook's name, so its sheets stand for it.
       const sheets = (await workbook.sheets()).map(({ name }) => name);
-      const audit = await runAudit(workbook, { language }, reporter);
+      const audit = await runAudit(workbook, { language, basis }, reporter);
       setFound({ audit, source: listOf(sheets, language) });
     });
 
   const words = { ...AUDIT_TAB, start: found ? AUDIT_TAB.again : AUDIT_TAB.start };
   return (
     <Command id="audit" words={words} job={job} appearance={found ? 'outline' : 'primary'} onStart={start}>
+      {basisSwitch}
       {found && <Findings {...found} />}
     </Command>
   );

@@ -23,7 +23,7 @@ const SELF_EVIDENT =
 
 function InputRow({ input, ...links }: Links & { input: TracedInput }): VNode {
   const { t } = usePane();
-  const { name, text, value, from, unresolved } = input;
+  const { name, text, value, from, unresolved, origin } = input;
   const standIn = inPlaceOfValue(input);
   const evident = SELF_EVIDENT.test(text);
   return (
@@ -41,7 +41,7 @@ function InputRow({ input, ...links }: Links & { input: TracedInput }): VNode {
           {from.map((area, index) => (
             <CellLink key={index} place={area} {...links} />
           ))}
-          {from.length === 0 && evident && !unresolved && <span class="caption">{t(TRACE.typed)}</span>}
+          {from.length === 0 && evident && !unresolved && <span class="caption">{t(origin ?? TRACE.typed)}</span>}
         </div>
       </td>
     </tr>

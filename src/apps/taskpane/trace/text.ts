@@ -26,12 +26,17 @@ export const TRACE = {
   },
   matches: { en: 'The cell matches a fresh calculation.', fa: 'مقدار خانه با محاسبه تازه یکی است.' },
   sameError: { en: 'A fresh calculation gives the same error.', fa: 'محاسبه تازه نیز همین خطا را می‌دهد.' },
+  rightByHand: {
+    en: 'This hand-written reduction is not below what the code requires.',
+    fa: 'این کاهش دست‌نویس کمتر از مقدار لازم آیین‌نامه نیست.',
+  },
+  stepTowards: { en: 'A step towards', fa: 'گامی به سوی' },
   emptyCell: { en: 'This cell is empty', fa: 'این خانه خالی است' },
   typedValue: { en: 'This value was typed in', fa: 'این مقدار دستی وارد شده است' },
   noCall: { en: 'This formula has no LLR function', fa: 'این فرمول تابع LLR ندارد' },
   selectACell: {
-    en: 'Select a cell with an LLR formula, or any cell of its spill, to see its inputs, steps and clauses.',
-    fa: 'خانه‌ای با فرمول LLR یا یکی از خانه‌های سرریز آن را انتخاب کنید تا ورودی‌ها، گام‌ها و بندهای آن را ببینید.',
+    en: 'Select a cell with an LLR formula or a hand-written reduction to see its inputs, steps and clauses.',
+    fa: 'خانه‌ای با فرمول LLR یا کاهش دست‌نویس را انتخاب کنید تا ورودی‌ها، گام‌ها و بندهای آن را ببینید.',
   },
   noWorkbook: { en: 'Tracing needs a workbook', fa: 'ردیابی به کارپوشه نیاز دارد' },
   useCalculate: {
@@ -49,6 +54,13 @@ export const OFFERS = {
     cost: {
       en: 'Excel can supply the missing inputs by recalculating this cell. That may empty the Undo list.',
       fa: `اکسل می‌تواند با محاسبه دوباره این خانه ورودی‌های نامعلوم را بدهد. این کار ممکن است فهرست ${ltr('Undo')} را خالی کند.`,
+    },
+  },
+  readAll: {
+    label: { en: 'Read the workbook', fa: 'خواندن کارپوشه' },
+    cost: {
+      en: 'To judge this as a hand-written reduction, the whole workbook must be read, and it is large.',
+      fa: 'برای سنجیدن این فرمول به عنوان کاهش دست‌نویس باید همه کارپوشه خوانده شود، که بزرگ است.',
     },
   },
 } as const;

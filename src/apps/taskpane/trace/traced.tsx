@@ -2,7 +2,6 @@ import './trace.css';
 import type { ComponentChildren, VNode } from 'preact';
 import type { CellTrace } from '../../../audit/tracing/trace-cell';
 import { areaOf } from '../../../spreadsheet/address';
-import { isErrorCell } from '../../../spreadsheet/cells';
 import type { Area } from '../../../spreadsheet/port';
 import { CellLink } from '../controls/cell-link';
 import { CellValue } from '../controls/cell-value';
@@ -13,18 +12,7 @@ import { usePane } from '../shell/context';
 import { CallTrace } from './call';
 import { ResultUnit } from './steps';
 import { TRACE } from './text';
-import { verdictText } from './wording';
-
-function VerdictBar({ traced }: { traced: CellTrace }): VNode | null {
-  const { t } = usePane();
-  const { verdict, shown } = traced;
-  const text = verdictText(traced);
-  if (!text) return null;
-  if (verdict.kind !== 'matches')
-    return <MessageBar intent={verdict.kind === 'differs' ? 'error' : 'warning'}>{t(text)}</MessageBar>;
-  // A green tick beside an error would read as approval.
-  return isErrorCell(shown) ? <p class="caption">{t(text)}</p> : <MessageBar intent="success">{t(text)}</MessageBar>;
-}
+import { verdictLines } from './wording';
 
 interface Props {
   readonly traced: CellTrace;
@@ -51,14 +39,17 @@ export function Traced({ traced, onArrive, children }: Props): VNode {
               </span>{' '}
               {first?.trace?.value === shown && <ResultUnit trace={first.trace} />}
             </p>
-            {isSpilled && (
+            {verdict.kind === 'byHand' && verdict.result && (
+<span class="row caption">{t(TRACE.stepTowards)} <CellLink place={verdict.result} {...links} /></span>)}
+{isSpilled && (
               <span class="row caption">
                 {t(TRACE.spilledFrom)} <CellLink place={areaOf(spill)} {...links} />
               </span>
             )}
           </div>
           {formula && <Formula text={formula} />}
-          <VerdictBar traced={traced} />
+          {verdictLines(traced).map(([intent, text]) =>
+intent ? <MessageBar key={text.en} intent={intent}>{t(text)}</MessageBar> : <p key={text.en} class="caption">{t(text)}</p>)}
           {children}
         </div>
       )}

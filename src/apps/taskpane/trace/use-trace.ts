@@ -1,6 +1,7 @@
 import { useEffect, useRef, useState } from 'preact/hooks';
 import { type CellTrace, type TraceOptions, traceCell } from '../../../audit/tracing/trace-cell';
 import type { Text } from '../../../i18n/text';
+import { handBasis } from '../audit/hand-basis';
 import { usePane } from '../shell/context';
 import { failureText } from '../shell/failure';
 import { useSelectionChange } from '../shell/use-selection';
@@ -20,9 +21,11 @@ interface Tracing extends Reply {
 
 /** The trace of the active cell, following the selection while the tab is in front. */
 export function useTrace(active: boolean): Tracing {
-  const { workbook, host } = usePane();
+  const { workbook, host, basis } = usePane();
   const [state, setState] = useState<Reply & { pending: boolean }>({ pending: true });
   const requests = useRef(0);
+  const latestBasis = useRef(basis);
+  latestBasis.current = basis;
 
   async function ask(options?: TraceOptions): Promise<void> {
     if (!workbook) return;
@@ -32,7 +35,7 @@ export function useTrace(active: boolean): Tracing {
     setState((earlier) => ({ ...earlier, pending: true }));
     try {
       const cell = await workbook.activeCell();
-      const traced = isNewest() ? await traceCell(workbook, cell, options) : undefined;
+      const traced = isNewest() ? await traceCell(workbook, cell, { ...options, basis: handBasis(latestBasis.current) }) : undefined;
       if (isNewest()) setState({ traced, pending: false });
     } catch (error) {
       if (isNewest()) setState({ failure: failureText(error), pending: false });

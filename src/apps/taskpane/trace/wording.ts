@@ -5,20 +5,25 @@ import type { Basis } from '../../../input/basis';
 import { fullAddress } from '../../../spreadsheet/address';
 import { cellText } from '../../../spreadsheet/cell-text';
 import { isErrorCell } from '../../../spreadsheet/cells';
+import type { Intent } from '../shell/context';
 import { PANE } from '../shell/text';
 import { TRACE, differs, firstOfSeveral, notChecked } from './text';
 
 // What the Trace tab says in words, on the screen and in the copied text alike.
 
-export function verdictText({ verdict, shown }: CellTrace): Text | undefined {
-  if (verdict.kind === 'matches') return isErrorCell(shown) ? TRACE.sameError : TRACE.matches;
-  if (verdict.kind === 'unknown') return notChecked(verdict.why);
-  if (verdict.kind === 'noCall') return undefined;
+/** Each thing that is said of the cell. An error that is rightly shown has no intent: a tick beside it would read as approval. */
+export function verdictLines({ verdict, shown }: CellTrace): (readonly [Intent | undefined, Text])[] {
+  if (verdict.kind === 'matches') return [isErrorCell(shown) ? [undefined, TRACE.sameError] : ['success', TRACE.matches]];
+  if (verdict.kind === 'unknown') return [['warning', notChecked(verdict.why)]];
+  if (verdict.kind === 'noCall') return [];
+  if (verdict.kind === 'byHand') {
+    const lines = verdict.said.map(([kind, text]) => [kind === 'note' ? 'info' : kind === 'unchecked' ? 'warning' : 'error', text] as const);
+    return lines.every(([intent]) => intent === 'info') ? [['success', TRACE.rightByHand], ...lines] : lines;
+  }
   // Two values that round alike would make nonsense of the message.
   const { fresh } = verdict;
-  return differs(
-    cellText(fresh) === cellText(shown) && typeof fresh === 'number' ? String(fresh) : cellText(fresh) || '""',
-  );
+  const spelt = cellText(fresh) === cellText(shown) && typeof fresh === 'number' ? String(fresh) : cellText(fresh);
+  return [['error', differs(spelt || '""')]];
 }
 
 /** What stands in place of an input's value, where it has none to show. */
@@ -44,7 +49,8 @@ export function basisOf({ fn, trace }: TracedCall): Basis | undefined {
 
 function inputLine(input: TracedInput, language: Language): string {
   const value = inPlaceOfValue(input)?.[language] ?? cellText(input.value);
-  const source = input.from.length > 0 ? ` (${input.from.map(fullAddress).join(', ')})` : '';
+  const from = input.origin?.[language] ?? input.from.map(fullAddress).join(', ');
+  const source = from && ` (${from})`;
   return `${input.name} = ${value}${source}${input.unresolved ? `: ${input.unresolved[language]}` : ''}`;
 }
 
@@ -63,6 +69,6 @@ function callLines(call: TracedCall, language: Language): string[] {
 
 export function traceAsText(traced: CellTrace, language: Language): string {
   const { cell, shown, formula, calls } = traced;
-  const opening = [`${fullAddress(cell)}: ${cellText(shown)}`, formula, verdictText(traced)?.[language]];
+  const opening = [`${fullAddress(cell)}: ${cellText(shown)}`, formula, ...verdictLines(traced).map(([, text]) => text[language])];
   return [...opening.filter(Boolean), ...calls.flatMap((call) => callLines(call, language))].join('\n');
 }

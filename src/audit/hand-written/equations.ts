@@ -1,0 +1,161 @@
+import { EDITIONS, type Figures } from '../../engine';
+import { ROOF_LINE, SI_AREA_CONSTANT } from '../../engine/editions/common';
+import { KLL_MAX } from '../../engine/tables/members';
+import { type Application, type Site, isApplied } from './expression';
+import { type Factor, type Reading, factorsOf, isAbout, productOf } from './factors';
+import { WORDS } from './words';
+
+/** One of the code's equations as someone wrote it: the floor's, or the roof's line for area or for slope. */
+export interface Equation {
+  readonly kind: 'floor' | 'roof' | 'slope';
+  readonly site: Site;
+  /** What it takes for KLL · AT, for the area or for the slope. Each counts to the power of its `exponent`. */
+  readonly measure: readonly { readonly factor: Factor; readonly exponent: number }[];
+  /** The numerator over the root, or the fall of the line. */
+  readonly constant: number;
+  /** True for the term over the root alone, with nothing added to it. */
+  readonly isTermOnly?: boolean;
+}
+
+/** An expression is `offset + scale · f`, where f is what its equation stands for, before any limit. */
+export interface Written {
+  readonly equation: Equation;
+  readonly offset: number;
+  readonly scale: number;
+  /** What the scale is made of, such as L0 and an area. None where it is a bare factor, or a percentage. */
+  readonly multipliers: readonly Factor[];
+}
+
+const ALL_EDITIONS = Object.values(EDITIONS);
+const ALL_FIGURES: readonly Figures[] = ALL_EDITIONS.flatMap(({ figures }) => Object.values(figures));
+const BASE = EDITIONS['1398'].floor.base;
+const NUMERATORS = [...new Set(ALL_FIGURES.map(({ areaConstant }) => areaConstant))];
+const AREA_FALLS = ALL_FIGURES.map(({ roofArea }) => roofArea.fallPerUnit);
+export const SLOPE_LINES = ALL_EDITIONS.map(({ roof }) => roof.slope);
+const PERCENT = 100;
+
+/** The KLL that a numerator has taken in, as 2.285 / √AT has taken in 4. It is 1 for the code's own numerator. */
+export function foldedKLL(numerator: number, of: readonly number[] = NUMERATORS): number | undefined {
+  for (let KLL = 1; KLL <= KLL_MAX; KLL++) if (of.some((each) => isAbout(numerator * Math.sqrt(KLL), each))) return KLL;
+  return undefined;
+}
+
+export const isArea = ({ label }: Factor): boolean => label.role === 'AT' || label.says(WORDS.area);
+const isKLL = ({ label }: Factor): boolean => label.role === 'KLL';
+const isNumerator = ({ value, power }: Factor): boolean => power > 0 && foldedKLL(value ** power) === 1;
+
+/** Parts a term into what it takes for KLL · AT, and the rest. */
+function parted(term: readonly Factor[]): { measure: Equation['measure']; rest: Factor[] } {
+  const hasRoot = term.some(({ isUnderRoot }) => isUnderRoot);
+  const divides = term.some(({ isUnderRoot, power }) => isUnderRoot && power < 0);
+  const isInput = ({ label }: Factor): boolean => label.role === 'AT' || label.role === 'KLL';
+  const isMeasure = (factor: Factor): boolean =>
+    isInput(factor) || (hasRoot ? factor.isUnderRoot && !isNumerator(factor) : factor.power < 0);
+  const measure = term
+    .filter(isMeasure)
+    .map((factor) => ({ factor, exponent: divides && factor.isUnderRoot && !isInput(factor) ? -2 * factor.power : 1 }));
+  return { measure, rest: term.filter((factor) => !isMeasure(factor)) };
+}
+
+/** Three of these signs make a sum the floor equation, so one that is misspelt in one way is still known. */
+const SIGNS_NEEDED = 3;
+
+function floorEquation(
+  site: Site,
+  base: Factor[],
+  term: Factor[],
+  sign: number,
+  isDifference: boolean,
+): Written | undefined {
+  if (!term.some(({ power, isUnderRoot }) => power < 0 || isUnderRoot) && !base.some((each) => each.isUnderRoot))
+    return undefined;
+  const isShared = (factor: Factor, others: Factor[]): boolean =>
+    others.some((other) => other.power === factor.power && other.isSame(factor));
+  const own = base.filter((factor) => !isShared(factor, term));
+  const figures = (isDifference ? [1 - BASE, BASE] : [BASE]).flatMap((figure) => [figure, figure * PERCENT]);
+  const [lead] = figures.flatMap((figure) => own.filter(({ value, power }) => isAbout(value ** power, figure)));
+  const written = lead ?? (own.length === 1 && productOf(own) < 1 ? own[0] : undefined);
+  if (!written) return undefined;
+
+  const start = productOf([written]);
+  const unit = start > 1 ? PERCENT : 1;
+  const multipliers = base.filter((factor) => factor !== written);
+  const parts = parted(term.filter((factor) => !isShared(factor, multipliers)));
+  // (0.25 √A + 4.57) / √A has its root with the base.
+  const measure = parts.measure.length > 0 ? parts.measure : parted(multipliers).measure;
+  const constant = productOf(parts.rest) / unit;
+  const signs = [
+    lead,
+    foldedKLL(constant) || isAbout(constant, SI_AREA_CONSTANT, 0.1),
+    foldedKLL(constant, [SI_AREA_CONSTANT]) === 1,
+    measure.some(({ factor }) => factor.isUnderRoot && factor.power < 0),
+    measure.some(({ factor }) => isArea(factor)) && (foldedKLL(constant) || term.some(({ power }) => power < 0)),
+    measure.some(({ factor }) => isKLL(factor)),
+  ];
+  if (measure.length === 0 || signs.filter(Boolean).length < SIGNS_NEEDED) return undefined;
+
+  const equation: Equation = { kind: 'floor', site, measure, constant };
+  const size = unit * productOf(multipliers);
+  // 0.75 − 4.57 / √A is what is taken off.
+  return isAbout(start / unit, 1 - BASE) && isDifference
+    ? { equation, offset: sign * size, scale: -sign * size, multipliers }
+    : { equation, offset: 0, scale: size, multipliers };
+}
+
+/** No line of the code falls faster. */
+const STEEPEST = 0.2;
+
+function roofLine(reading: Reading, site: Site, start: number, term: Factor[]): Written | undefined {
+  const falls = [...AREA_FALLS, ...SLOPE_LINES.map(({ fallPerUnit }) => fallPerUnit)];
+  const isOneOf = (figures: readonly number[], factor: Factor): boolean =>
+    figures.some((figure) => isAbout(productOf([factor]), figure, 0.03));
+  const fall =
+    term.find((factor) => isOneOf(falls, factor)) ??
+    term.find((factor) => factor.value > 0 && productOf([factor]) < STEEPEST);
+  if (!fall) return undefined;
+  let factors = term.filter((factor) => factor !== fall);
+  const [only] = factors;
+  // 1 − 0.0111 (A − 18) is the same line.
+  const shifted = start === 1 && only && isApplied(only.expression, '-') && only.expression.args[0];
+  if (shifted) factors = factorsOf(reading, only.site, shifted);
+
+  const starts = isAbout(start, ROOF_LINE.lineStart) || Boolean(shifted);
+  const isUnnamed =
+    factors.every(({ label }) => label.texts.length === 0) || isAbout(fall.value, AREA_FALLS[0] ?? 0, 0.01);
+  const signs = [
+    starts,
+    isOneOf(AREA_FALLS, fall),
+    factors.some(isArea) || (starts && isOneOf(AREA_FALLS, fall) && isUnnamed),
+  ];
+  const isOfArea = signs[2] && (signs[0] || signs[1]);
+  if (factors.length === 0 || !(isOfArea || starts || isOneOf(falls, fall))) return undefined;
+  const measure = factors.map((factor) => ({ factor, exponent: factor.power }));
+  const equation: Equation = { kind: isOfArea ? 'roof' : 'slope', site, measure, constant: productOf([fall]) };
+  return { equation, offset: 0, scale: 1, multipliers: [] };
+}
+
+/** The equation that a sum or a difference is, if it is one. */
+export function equationIn(reading: Reading, site: Site, { name, args }: Application): Written | undefined {
+  const [left, right] = args.map((arg) => factorsOf(reading, site, arg));
+  if (!left || !right || args.length > 2) return undefined;
+  const isDifference = name === '-';
+  const floor = floorEquation(site, left, right, 1, isDifference) ?? floorEquation(site, right, left, -1, isDifference);
+  if (floor || !isDifference || left.length > 1 || right.length < 2) return floor;
+  const start = productOf(left);
+  return isAbout(start, ROOF_LINE.lineStart, 0.25) ? roofLine(reading, site, start, right) : undefined;
+}
+
+/** 4.57 over a root with no sum round it: a helper cell, or an equation that has lost its plus sign or its brackets. */
+export function termIn(reading: Reading, site: Site, product: Application): Written | undefined {
+  const factors = factorsOf(reading, site, product);
+  if (!factors.some(({ isUnderRoot, power }) => isUnderRoot && power < 0)) return undefined;
+  const { measure, rest } = parted(factors);
+  const holds = (factor: Factor, numerators: number[]): boolean =>
+    numerators.some((each) => [each, each + BASE].some((figure) => isAbout(productOf([factor]), figure, 1e-9)));
+  const hasBoth = measure.some(({ factor }) => isKLL(factor)) && measure.some(({ factor }) => isArea(factor));
+  const numerator = rest.find((factor) => holds(factor, hasBoth ? NUMERATORS : [SI_AREA_CONSTANT]));
+  if (!numerator) return undefined;
+  const multipliers = rest.filter((factor) => factor !== numerator && factor.value !== BASE);
+  const equation: Equation = { kind: 'floor', site, measure, constant: numerator.value, isTermOnly: true };
+  return { equation, offset: 0, scale: productOf(multipliers), multipliers };
+}

@@ -1,0 +1,190 @@
+import { CHOOSING, COMPARISONS, ROUNDING } from './calculator';
+import { type Equation, type Written, equationIn, termIn } from './equations';
+import { type Application, type Expression, type Operand, type Site, addressOf } from './expression';
+import { type Reading, factorsOf, isAbout, times } from './factors';
+import { SiteMemo } from './sites';
+
+// Follows each equation forward, through limits, choices, rounding and multiplications. All along it is known what the
+// value would be with no reduction, so the factor that the sheet really applies can be read off at the end.
+
+export interface Reduction extends Written, Operand {
+  /** Of a roof, the line for its slope. */
+  readonly slope?: Equation;
+  readonly isLimited?: boolean;
+  /** The earlier place that decides the factor, where this one only multiplies or copies the load. */
+  readonly settled?: Reduction;
+}
+
+/** Where a trail ends: with nothing after it, in a sum with other loads, or in a function that may yet limit it. */
+export interface End {
+  readonly reduction: Reduction;
+  readonly fate: 'shown' | 'added' | 'lost';
+}
+
+const LIMITING = ['MIN', 'MAX', 'MEDIAN'];
+const COPYING = [...ROUNDING, 'ABS', 'VALUE', 'N'];
+/** These look at a value, and pass none of it on. */
+const TESTING = /^(&|AND|OR|NOT|IS[A-Z]+|TEXT|FIXED|CONCAT.*)$/;
+/** Past L0, an area and one thing more, a load has become a design, whose own limits are not the code's on reduction. */
+const MOST_MULTIPLIERS = 3;
+
+export const isLoad = ({ multipliers }: Written): boolean => multipliers.length > 0;
+const isBeside = (a: Site, b: Site): boolean => a.sheet === b.sheet && (a.row === b.row || a.column === b.column);
+
+export class Trails {
+  private readonly held = new SiteMemo((site) => this.ofCell(site));
+  private readonly passedOn = new Set<Site>();
+  private readonly cells: Reduction[] = [];
+  private readonly ended: End[] = [];
+
+  constructor(private readonly reading: Reading) {}
+
+  /** What a cell as a whole holds. */
+  at(site: Site): Reduction | undefined {
+    return this.held.get(site);
+  }
+
+  /** The results to judge, once every cell has been asked for. */
+  ends(): End[] {
+    const last = this.cells.filter(({ site }) => !this.passedOn.has(site));
+    const ends = [...this.ended, ...last.map((reduction): End => ({ reduction, fate: 'shown' }))];
+    return ends.flatMap(({ reduction, fate }) =>
+      reduction.equation.kind === 'slope' ? [] : { reduction: reduction.settled ?? reduction, fate },
+    );
+  }
+
+  private ofCell(site: Site): Reduction | undefined {
+    const found = this.of(site, site.root);
+    const reduction = found && found.site !== site ? this.copied(found, site, site.root) : found;
+    if (reduction) this.cells.push(reduction);
+    return reduction;
+  }
+
+  /** What a part of a formula holds. */
+  of(site: Site, expression: Expression): Reduction | undefined {
+    if (expression.kind === 'cell') {
+      const source = this.reading.calculator.sites.at(addressOf(expression, site));
+      const reduction = source && this.at(source);
+      if (reduction) this.passedOn.add(source);
+      return reduction;
+    }
+    if (expression.kind !== 'apply' || expression.name in COMPARISONS || TESTING.test(expression.name))
+      return undefined;
+    const { name, args } = expression;
+    const mark = this.ended.length;
+    const operands = args.map((arg, index) => (name === 'IF' && index === 0 ? undefined : this.of(site, arg)));
+    const found = operands.filter((operand) => operand !== undefined);
+    const [first] = found;
+
+    if (name === '+' || name === '-' || name === 'SUM') {
+      const written = found.every(({ equation }) => equation.isTermOnly) && equationIn(this.reading, site, expression);
+      if (written) return ((this.ended.length = mark), { ...written, site, expression });
+      return (first && this.complement(site, expression, operands)) ?? this.end(found, 'added');
+    }
+    if (name === '*' || name === '/' || name === 'PRODUCT') {
+      if (first) return this.product(site, expression, operands);
+      const written =
+        name === '/' || args.some((arg) => arg.kind === 'apply' && arg.name === '^')
+          ? termIn(this.reading, site, expression)
+          : undefined;
+      return written && { ...written, site, expression };
+    }
+    if (!first) return undefined;
+    if (COPYING.includes(name) && operands[0]) return this.copied(first, site, expression);
+    if (CHOOSING.includes(name) || LIMITING.includes(name)) return this.limited(site, expression, operands);
+    return this.end(found, 'lost');
+  }
+
+  private end(reductions: readonly Reduction[], fate: End['fate']): undefined {
+    for (const reduction of reductions) this.ended.push({ reduction, fate });
+    return undefined;
+  }
+
+  /** A load that is copied, rounded or multiplied is still judged where it was settled. */
+  private copied(from: Reduction, site: Site, expression: Expression, changes?: Partial<Written>): Reduction {
+    const settled = from.settled ?? (from.site === site ? undefined : from);
+    const becomesLoad = !isLoad(from) && (changes?.multipliers?.length ?? 0) > 0;
+    const isWholeLoad = !isLoad(from) || from.multipliers.some(({ label }) => label.role !== 'AT');
+    return { ...from, ...changes, site, expression, settled: becomesLoad || !isWholeLoad ? undefined : settled };
+  }
+
+  private product(
+    site: Site,
+    expression: Application,
+    operands: readonly (Reduction | undefined)[],
+  ): Reduction | undefined {
+    const { name, args } = expression;
+    const found = operands.filter((operand) => operand !== undefined);
+    const main = found.find(({ equation }) => equation.kind !== 'slope') ?? found[0];
+    // Two reductions multiply as R1 and R2 do, or as a factor that is applied twice.
+    const isOneLoad =
+      found.filter(isLoad).length < 2 && (found.length < 2 || found.every(({ offset }) => offset === 0));
+    if (!main || !isOneLoad || (name === '/' && operands[1])) return this.end(found, 'shown');
+
+    let { multipliers } = main;
+    let by = 1;
+    args.forEach((arg, index) => {
+      const [other, power] = [operands[index], index && name === '/' ? -1 : 1];
+      if (other === main && index === operands.indexOf(main)) return;
+      by *= other?.scale ?? this.reading.calculator.number(site, arg) ** power;
+      const factors = other?.multipliers ?? factorsOf(this.reading, site, arg, power);
+      const counts = factors.filter(({ isTyped, value }) => !isTyped || ![1, 100, 0.01].includes(Math.abs(value)));
+      multipliers = times(multipliers, counts);
+    });
+    if (by === 0) return this.discarded(site, main);
+    const changes = { offset: main.offset * by, scale: main.scale * by, multipliers };
+    const product = this.copied(main, site, expression, changes);
+    if (found.length < 2) return product;
+    const slope = found.find(({ equation }) => equation.kind === 'slope')?.equation;
+    return { ...product, slope: main.slope ?? slope, settled: undefined };
+  }
+
+  /** `1 − f`, `100 − R` and `L0 − L0 · R` turn a factor into what is taken off, and back. */
+  private complement(
+    site: Site,
+    expression: Application,
+    operands: readonly (Reduction | undefined)[],
+  ): Reduction | undefined {
+    const [whole] = expression.args;
+    const [left, part] = operands;
+    if (expression.name !== '-' || !whole || left || !part || part.equation.isTermOnly) return undefined;
+    const size = this.reading.calculator.number(site, whole);
+    if (!isAbout(size, Math.abs(part.scale), 1e-9)) return undefined;
+    const turned = this.copied(part, site, expression, { offset: part.offset === 0 ? size : 0, scale: -part.scale });
+    return part.offset === 0 ? turned : { ...turned, settled: undefined };
+  }
+
+  private limited(
+    site: Site,
+    expression: Application,
+    operands: readonly (Reduction | undefined)[],
+  ): Reduction | undefined {
+    const { calculator } = this.reading;
+    const found = operands.filter((operand) => operand !== undefined);
+    const value = calculator.number(site, expression);
+    const taken = CHOOSING.includes(expression.name)
+      ? calculator.taken(site, expression)
+      : expression.args.find((arg, index) => operands[index] && calculator.number(site, arg) === value);
+    const main = (taken && operands[expression.args.indexOf(taken)]) ?? found[0];
+    if (!main) return undefined;
+    // The greatest of several members' loads, or one picked from a list, limits none of them.
+    const isRival = ({ equation }: Reduction): boolean =>
+      equation.site !== main.equation.site &&
+      (LIMITING.includes(expression.name)
+        ? equation.site.row !== main.equation.site.row || isLoad(main)
+        : !isBeside(equation.site, site));
+    if (found.some(isRival) || main.multipliers.length > MOST_MULTIPLIERS) return this.end(found, 'added');
+    const isOther = taken && !operands[expression.args.indexOf(taken)];
+    const isNothing =
+      taken?.kind === 'constant' ? typeof taken.value !== 'number' || (value === 0 && main.offset === 0) : false;
+    const isGuard = /^IF(ERROR|NA)$/.test(expression.name);
+    if (isOther && isNothing && !isGuard) return this.discarded(site, main);
+    return { ...main, site, expression, isLimited: main.isLimited || !isGuard, settled: undefined };
+  }
+
+  /** A factor that is not used here is nothing. A load that stands in a cell of its own is still a load. */
+  private discarded(site: Site, reduction: Reduction): undefined {
+    const own = reduction.site === site ? reduction.settled : reduction;
+    return this.end(own && isLoad(own) && own.site !== site ? [own] : [], 'shown');
+  }
+}

@@ -1,0 +1,154 @@
+import { type CompanionRule } from '../../engine';
+import { FACTOR, REDUCE } from '../../functions/definitions/reduce';
+import { NAMESPACE } from '../../functions/worksheet-function';
+import type { Text } from '../../i18n/text';
+import { areaOf, fullAddress } from '../../spreadsheet/address';
+import { Reference } from '../../spreadsheet/formula/references';
+import { Unresolved, attempt } from '../../spreadsheet/formula/unresolved';
+import { wholeOf } from '../../spreadsheet/formula/value';
+import type { Pace } from '../../spreadsheet/pace';
+import type { CellAddress } from '../../spreadsheet/port';
+import { Lineage } from '../lineage';
+import { reduction } from '../reliefs';
+import { type Expression, type Site, areaAt, isApplied, partsOf } from './expression';
+import { type Factor, type Reading, factorsOf, productOf } from './factors';
+import type { Reduction, Trails } from './follow';
+import { appliedFactor } from './judge';
+import { HAND } from './text';
+import { WORDS } from './words';
+
+/** One term of a sum, as what it multiplies. */
+type Term = readonly Factor[];
+
+/** On dead load, with or without the vertical earthquake. */
+const DEAD = { least: 1.2, most: 1.45 };
+/** On wind or earthquake, in the editions' strength combinations. */
+const LATERAL = [0.7, 0.8, 1, 1.4, 1.6];
+const MOST_TERMS = 16;
+const SUMS_DEEP = 3;
+
+const says = (term: Term, words: RegExp): boolean => term.some(({ label }) => label.says(words));
+const isDead = (term: Term): boolean =>
+  term.some(({ value, power }) => power === 1 && value >= DEAD.least && value <= DEAD.most);
+const isSum = (expression: Expression): boolean => isApplied(expression, '+', '-', 'SUM', 'SUMPRODUCT');
+
+function isLateral(term: Term): boolean {
+  const coefficient = Math.abs(productOf(term.filter(({ isTyped }) => isTyped)));
+  return says(term, WORDS.lateral) || (LATERAL.includes(coefficient) && !says(term, WORDS.otherLoad));
+}
+
+/** Finds a reduced load that takes a typed 0.5, in a sum shaped as 1.2D + 0.5L + E. */
+export class Halves {
+  private readonly lineage: Lineage;
+  private readonly sums = new Map<Expression, Expression[]>();
+
+  constructor(
+    private readonly reading: Reading,
+    private readonly trails: Trails,
+    private readonly rule: CompanionRule,
+    pace: Pace,
+  ) {
+    const { sites } = reading.calculator;
+    this.lineage = new Lineage(sites.snapshot, reduction, pace, (cell) => {
+      const site = sites.at(cell);
+      return site && this.lowers(trails.at(site)) ? { cell, fn: '', surmised: false } : undefined;
+    });
+  }
+
+  /** The terms of a formula that give a load the half, where it is a combination with wind or earthquake. */
+  suspects(site: Site): Term[] {
+    const sums = this.sums.get(site.root) ?? partsOf(site.root).filter(isSum);
+    this.sums.set(site.root, sums);
+    if (sums.length === 0 || this.reading.sums.runsDown(site) || this.trails.at(site)) return [];
+    return sums.flatMap((sum) => {
+      const terms = this.termsOf(site, sum, 0);
+      const dead = terms.length > 2 && terms.length <= MOST_TERMS && terms.find(isDead);
+      if (!dead) return [];
+      // Half a span halves the dead load too, or stands beside a length that the dead load lacks.
+      const isHalved = (term: Term): boolean =>
+        this.halvesIn(term, site) > this.halvesIn(dead, site) &&
+        !term.some(({ isTyped, value, site: at }) => isTyped && at === site && value > 1 && LATERAL.includes(value)) &&
+        (!says(term, WORDS.length) || says(dead, WORDS.length));
+      return terms.filter(
+        (term) =>
+          term !== dead &&
+          isHalved(term) &&
+          terms.some((other) => other !== dead && other !== term && isLateral(other)),
+      );
+    });
+  }
+
+  async fault(terms: readonly Term[]): Promise<Text | undefined> {
+    for (const factor of terms.flat()) {
+      const origin = await this.reducedIn(factor);
+      if (origin) return HAND.halved(fullAddress(origin), this.rule);
+    }
+    return undefined;
+  }
+
+  private lowers(found: Reduction | undefined): boolean {
+    return found?.equation.kind === 'floor' && appliedFactor(found, this.reading.calculator) < 1 - 1e-9;
+  }
+
+  private async reducedIn({ site, expression, cell, isTyped }: Factor): Promise<CellAddress | undefined> {
+    const { calculator } = this.reading;
+    if (isTyped) return undefined;
+    if (isApplied(expression, ...[REDUCE, FACTOR].map(({ name }) => `${NAMESPACE}.${name}`)))
+      return calculator.number(site, { ...expression, name: `${NAMESPACE}.${FACTOR.name}` }) < 1 ? site : undefined;
+    const own = this.trails.of(site, expression);
+    if (own) return this.lowers(own) ? (cell ?? site) : undefined;
+    const value = attempt(() =>
+      cell ? new Reference(calculator.sites.snapshot, areaOf(cell)) : calculator.grid(site, expression),
+    );
+    return value instanceof Unresolved ? undefined : (await this.lineage.of(wholeOf(value), site)).origin?.cell;
+  }
+
+  /** Those typed in the sum or beside the load alone, or in a cell that is no input. One deeper belongs to an area. */
+  private halvesIn(term: Term, site: Site): number {
+    const { sites } = this.reading.calculator;
+    return term.filter((factor) => {
+      if (productOf([factor]) !== this.rule.factor) return false;
+      const { cell, label, expression } = factor;
+      if (cell) return factor.power === 1 && !sites.at(cell) && !label.role && !label.says(WORDS.length);
+      const { root } = factor.site;
+      return (
+        factor.isTyped &&
+        (factor.site === site || (root.kind === 'apply' && root.args.includes(expression)) || partsOf(root).some(isSum))
+      );
+    }).length;
+  }
+
+  /** Multiplies out brackets and helper cells, and pairs off a row of load factors with a row of loads. */
+  private termsOf(site: Site, expression: Expression, depth: number): Term[] {
+    const { reading } = this;
+    if (isApplied(expression, '+', '-', 'SUM')) return expression.args.flatMap((arg) => this.termsOf(site, arg, depth));
+    if (isApplied(expression, 'SUMPRODUCT')) return this.paired(site, expression.args);
+    const factors = factorsOf(reading, site, expression);
+    for (const factor of depth < SUMS_DEEP ? factors : []) {
+      const helper = factor.cell && reading.calculator.sites.at(factor.cell);
+      const [at, sum] = helper ? [helper, helper.root] : [factor.site, factor.expression];
+      // A helper cell is opened only where it is a whole term, for it may be a load that has a label of its own.
+      if (
+        !isSum(sum) ||
+        factor.power !== 1 ||
+        (helper && (factors.length > 1 || reading.sums.runsDown(helper))) ||
+        this.trails.of(at, sum)
+      )
+        continue;
+      const others = factors.filter((other) => other !== factor);
+      return this.termsOf(at, sum, depth + 1).map((term) => [...others, ...term]);
+    }
+    return [factors];
+  }
+
+  private paired(site: Site, args: readonly Expression[]): Term[] {
+    const areas = args.flatMap((arg) => (arg.kind === 'range' ? areaAt(arg, site) : []));
+    const count = areas.length === args.length && areas[0] ? areas[0].rows * areas[0].columns : 0;
+    return Array.from({ length: count <= MOST_TERMS ? count : 0 }, (_, index) =>
+      areas.flatMap(({ sheet, row, column, columns }) => {
+        const area = areaOf({ sheet, row: row + Math.floor(index / columns), column: column + (index % columns) });
+        return factorsOf(this.reading, site, { kind: 'cell', area, moves: [false, false] });
+      }),
+    ).filter((term) => productOf(term) !== 0);
+  }
+}

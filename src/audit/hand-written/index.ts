@@ -1,0 +1,168 @@
+import { isRoof } from '../../engine';
+import type { Text } from '../../i18n/text';
+import { type Basis, DEFAULT_BASIS } from '../../input/basis';
+import { Problem } from '../../input/problem';
+import { fullAddress } from '../../spreadsheet/address';
+import type { Pace } from '../../spreadsheet/pace';
+import type { CellAddress } from '../../spreadsheet/port';
+import type { CheckedCalculation, FindingKind, Report } from '../result';
+import { AUDIT } from '../text';
+import type { Explanation } from '../tracing/cell-trace';
+import type { Snapshot } from '../tracing/evaluate';
+import { Bases } from './bases';
+import { Calculator } from './calculator';
+import type { Site } from './expression';
+import type { Reading } from './factors';
+import { finalResults } from './final';
+import { type End, Trails } from './follow';
+import { Halves } from './halves';
+import { Judge, type Judged } from './judge';
+import { Labels } from './labels';
+import { tracedCalls } from './llr-formula';
+import { Members, type Subject } from './member';
+import { RunningSums } from './running-sums';
+import { shownFaults } from './shown';
+import { Sites } from './sites';
+
+export interface HandWrittenOptions {
+  /** The user's. What its words leave out is inferred. */
+  readonly basis?: Basis;
+  /** Of the workbook's LLR calls. */
+  readonly ofCalls: readonly Basis[];
+  /** True under "precision as displayed". */
+  readonly roundsAsShown?: boolean;
+}
+
+/** How far along the check is at the end of each stretch. */
+const DONE = { shapes: 0.2, trails: 0.5, judging: 0.9 } as const;
+
+/** A row that works out both equations for one load means the one that its use names. */
+function isUnused({ reduction }: End, subject: Subject | Problem, member: readonly End[]): boolean {
+  const use = subject instanceof Problem ? undefined : subject.loads[0]?.use?.value;
+  const isOfRoof = reduction.equation.kind === 'roof';
+  const isSameLoad = ({ reduction: other }: End): boolean =>
+    other.equation.kind !== reduction.equation.kind &&
+    reduction.multipliers.every((factor) => other.multipliers.some((each) => each.isSame(factor)));
+  return use !== undefined && isRoof({ L0: 0, use }) !== isOfRoof && member.some(isSameLoad);
+}
+
+/** Finds the reductions and combinations that are written out by hand, and judges them by what they give. */
+export class HandWritten {
+  readonly bases = new Set<Basis>();
+  /** By the cell of the result. */
+  private readonly judged = new Map<Site, Judged[]>();
+  private readonly halved = new Map<Site, Text>();
+  private readonly sites: Sites;
+  private trails?: Trails;
+
+  constructor(
+    snapshot: Snapshot,
+    private readonly options: HandWrittenOptions,
+  ) {
+    this.sites = new Sites(snapshot);
+  }
+
+  /** It takes the audit from the fraction `from` as far as `until`. */
+  async run(pace: Pace, from: number, until: number): Promise<this> {
+    const { sites, options } = this;
+    const after = (share: number): number => from + (until - from) * share;
+    await pace.each('checking', after(DONE.shapes), sites.snapshot.formulas, (formula) => sites.add(formula));
+    const calculator = new Calculator(sites);
+    const reading: Reading = { calculator, labels: new Labels(sites.snapshot), sums: new RunningSums(calculator) };
+    const trails = (this.trails = new Trails(reading));
+    await pace.each('checking', after(DONE.trails), sites.all, (site) => void trails.at(site));
+
+    const members = new Members(
+      reading,
+      new Bases(reading, options.basis?.words ?? {}, options.ofCalls[0]?.words ?? {}),
+    );
+    const judge = new Judge(reading);
+    await pace.each('checking', after(DONE.judging), finalResults(trails.ends(), reading.labels), (member) => {
+      for (const end of member) {
+        const subject = members.of(end.reduction);
+        const judged = isUnused(end, subject, member) ? undefined : judge.of(end, subject);
+        if (judged?.subject) this.bases.add(judged.subject.basis);
+        if (judged) this.judged.set(judged.reduction.site, [...(this.judged.get(judged.reduction.site) ?? []), judged]);
+      }
+    });
+    this.shown = shownFaults([...this.judged.keys()], reading, options.roundsAsShown);
+
+    const { edition, part9 } = options.basis?.words ?? {};
+    const bases = options.basis && (edition ?? part9) ? [options.basis] : [...this.bases, ...options.ofCalls];
+    const mayHalve = bases.length === 0 || bases.some(({ companion }) => companion.withReduction);
+    const halves = new Halves(reading, trails, (bases[0] ?? DEFAULT_BASIS).companion, pace);
+    await pace.each('checking', until, mayHalve ? [] : sites.all, (site) => {
+      const terms = halves.suspects(site);
+      return terms.length === 0
+        ? undefined
+        : halves.fault(terms).then((text) => void (text && this.halved.set(site, text)));
+    });
+    return this;
+  }
+
+  private shown: Parameters<Report>[] = [];
+
+  /** How many results were judged. */
+  get checked(): number {
+    return this.judged.size - this.unchecked.length;
+  }
+
+  get unchecked(): { cell: CellAddress; calls: number; why: Text }[] {
+    return [...this.judged].flatMap(([site, results]) => {
+      const why = results.find(({ subject }) => !subject)?.said[0]?.[1];
+      return why ? { cell: addressOnly(site), calls: 1, why } : [];
+    });
+  }
+
+  /** A note that the cells of one column repeat is told once, with a count. */
+  tell(report: Report): void {
+    const notes = new Map<string, { cell: Site; text: Text; more: number }>();
+    for (const [cell, results] of this.judged)
+      for (const [kind, text] of results.flatMap(({ subject, said }) => (subject ? said : []))) {
+        const key = `${cell.column} ${cell.sheet} ${text.en}`;
+        const known = notes.get(key);
+        if (kind !== 'note') report(addressOnly(cell), kind, text);
+        else if (known) known.more += Number(known.cell !== cell);
+        else notes.set(key, { cell, text, more: 0 });
+      }
+    for (const { cell, text, more } of notes.values())
+      report(addressOnly(cell), 'note', more > 0 ? AUDIT.repeated(text, more) : text);
+    for (const [cell, text] of this.halved) report(addressOnly(cell), 'double-relief', text);
+    for (const [cell, kind, text] of this.shown) report(addressOnly(cell), kind, text);
+  }
+
+  *calculations(): Generator<CheckedCalculation> {
+    for (const [cell, results] of this.judged)
+      for (const { reduction, subject } of results)
+        for (const { fn, inputs, trace } of subject ? tracedCalls(reduction, subject) : [])
+          if (trace) yield { cell: addressOnly(cell), fn, inputs, trace, isByHand: true };
+  }
+
+  /** For a result, for a step on the way to one, and for a cell that was found at fault. */
+  explain(cell: CellAddress): Explanation | undefined {
+    const site = this.sites.at(cell);
+    const equation = site && this.trails?.at(site)?.equation;
+    const results =
+      (site && this.judged.get(site)) ??
+      [...this.judged.values()]
+        .flat()
+        .filter(({ reduction }) => reduction.equation === equation || (equation && reduction.slope === equation));
+    const halved = site && this.halved.get(site);
+    const said: (readonly [FindingKind | 'unchecked', Text])[] = [
+      ...(halved ? [['double-relief', halved] as const] : []),
+      ...this.shown.flatMap(([at, kind, text]) =>
+        fullAddress(at) === fullAddress(cell) ? [[kind, text] as const] : [],
+      ),
+      ...results.flatMap(({ subject, said }) =>
+        said.map(([kind, text]) => [subject ? kind : 'unchecked', text] as const),
+      ),
+    ];
+    const result = results.find(({ reduction }) => reduction.site !== site)?.reduction.site;
+    const calls = results.flatMap(({ reduction, subject }) => (subject ? tracedCalls(reduction, subject) : []));
+    return said.length + results.length > 0
+      ? { calls, verdict: { kind: 'byHand', said, result: result && addressOnly(result) } }
+      : undefined;
+  }
+}
+
+const addressOnly = ({ sheet, row, column }: CellAddress): CellAddress => ({ sheet, row, column });

@@ -1,0 +1,41 @@
+import { figure } from '../../i18n/text';
+import { fullAddress } from '../../spreadsheet/address';
+import type { Report } from '../result';
+import { AUDIT } from '../text';
+import type { Site } from './expression';
+import { type Reading, isAbout } from './factors';
+import { HAND } from './text';
+
+/** How far a cell may be from its formula: as it stands, under "precision as displayed", and as someone would round it. */
+const WITHIN = { exact: 1e-6, asShown: 0.05, typed: 0.01 };
+
+/** Results that do not show what their formula gives: stale ones, and lower numbers typed over a copy of it. */
+export function shownFaults(
+  results: readonly Site[],
+  { calculator, labels }: Reading,
+  roundsAsShown = false,
+): Parameters<Report>[] {
+  const { snapshot } = calculator.sites;
+  const faults: Parameters<Report>[] = [];
+  for (const site of results) {
+    const [shown, fresh] = [snapshot.valueAt(site), calculator.number(site, site.root)];
+    if (
+      typeof shown === 'number' &&
+      !isNaN(fresh) &&
+      !isAbout(shown, fresh, roundsAsShown ? WITHIN.asShown : WITHIN.exact)
+    ) {
+      const spell = figure(shown) === figure(fresh) ? String : figure;
+      faults.push([site, 'stale', AUDIT.stale(spell(shown), spell(fresh))]);
+    }
+    for (const step of [-1, 1])
+      for (let down = step; ; down += step) {
+        const copy = { ...site, row: site.row + down, down: site.down + down };
+        const typed = snapshot.valueAt(copy);
+        if (typeof typed !== 'number' || snapshot.fillerOf(copy) || !labels.isInTable(copy)) break;
+        const given = calculator.number(copy, copy.root);
+        if (typed < given * (1 - WITHIN.typed))
+          faults.push([copy, 'overtyped', HAND.overtyped(typed, fullAddress(site), given)]);
+      }
+  }
+  return faults;
+}

@@ -1,0 +1,88 @@
+import { shapeOf } from '../../spreadsheet/formula/rewrite';
+import type { FormulaCell } from '../../spreadsheet/formula/snapshot';
+import type { CellAddress } from '../../spreadsheet/port';
+import type { Snapshot } from '../tracing/evaluate';
+import { type Expression, type Site, expressionOf } from './expression';
+
+/** A workbook's formulas. Those of one shape in one column share their expression. */
+export class Sites {
+  /** By sheet, row and column. */
+  readonly all: Site[] = [];
+  /** The first copy of each shape. */
+  readonly firsts: Site[] = [];
+  private readonly shapes = new Map<string, { readonly root: Expression; readonly row: number }>();
+  private readonly sheets = new Map<string, Site[][]>();
+
+  constructor(readonly snapshot: Snapshot) {}
+
+  add({ cell, formula, spill }: FormulaCell): void {
+    const { sheet, row, column } = cell;
+    const key = spill && spill.rows > 1 ? `${column} ${row} ${sheet}` : `${column} ${sheet}${shapeOf(formula, cell)}`;
+    const known = this.shapes.get(key);
+    const shape = known ?? { root: expressionOf(formula, { view: this.snapshot, cell }), row };
+    const rows = this.sheets.get(sheet) ?? [];
+    this.sheets.set(sheet, rows);
+    for (let own = row; own < row + (spill?.rows ?? 1); own++) {
+      const site = { sheet, row: own, column, root: shape.root, down: own - shape.row };
+      this.all.push(((rows[own] ??= [])[column] = site));
+      if (!known && own === row) this.firsts.push(site);
+    }
+    if (!known) this.shapes.set(key, shape);
+  }
+
+  at({ sheet, row, column }: CellAddress): Site | undefined {
+    return this.sheets.get(sheet)?.[row]?.[column];
+  }
+}
+
+/** Well within the stack, though one memo's work may call on another's. */
+const DEEPEST = 40;
+
+class TooDeep {
+  constructor(
+    readonly memo: object,
+    readonly site: Site,
+  ) {}
+}
+
+/**
+ * Works something out once for each cell, from the same for the cells that it refers to. A chain too long for the stack
+ * is done from its far end. A cell that leads back to itself gets undefined there.
+ */
+export class SiteMemo<T> {
+  private readonly known = new Map<Site, T | undefined>();
+  private depth = 0;
+
+  constructor(private readonly work: (site: Site) => T) {}
+
+  get(site: Site): T | undefined {
+    if (this.known.has(site)) return this.known.get(site);
+    if (this.depth >= DEEPEST) throw new TooDeep(this, site);
+    if (this.depth > 0) return this.compute(site);
+    const waiting = [site];
+    for (let next = waiting.pop(); next; next = waiting.pop())
+      try {
+        this.compute(next);
+      } catch (thrown) {
+        if (!(thrown instanceof TooDeep) || thrown.memo !== this) throw thrown;
+        this.known.set(next, undefined);
+        waiting.push(next, thrown.site);
+      }
+    return this.known.get(site);
+  }
+
+  private compute(site: Site): T {
+    this.known.set(site, undefined);
+    this.depth++;
+    try {
+      const result = this.work(site);
+      this.known.set(site, result);
+      return result;
+    } catch (thrown) {
+      this.known.delete(site);
+      throw thrown;
+    } finally {
+      this.depth--;
+    }
+  }
+}

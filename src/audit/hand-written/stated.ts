@@ -1,0 +1,105 @@
+import type { LiveLoad, Member } from '../../engine';
+import { columnReader } from '../../input/parameter';
+import { KLL, SLOPE } from '../../input/parameters';
+import { parseNumber } from '../../input/numbers';
+import { USE_NAMES } from '../../input/vocabularies';
+import type { Role } from '../../schedule/headings';
+import { DEGREES } from '../../schedule/units';
+import { type Cell, isBlank } from '../../spreadsheet/cells';
+import { Unresolved, attempt } from '../../spreadsheet/formula/unresolved';
+import type { CellAddress } from '../../spreadsheet/port';
+import type { Reading } from './factors';
+
+/** An input, and the cell that it was read from. One that was worked out has none. */
+export interface Stated<T> {
+  readonly value: T;
+  readonly cell?: CellAddress;
+}
+
+type Use = NonNullable<LiveLoad['use']>;
+
+function positive(cell: Cell): number | undefined {
+  const number = typeof cell === 'string' ? parseNumber(cell) : cell;
+  return typeof number === 'number' && number > 0 ? number : undefined;
+}
+
+/** What the headings and labels round some cells say of their member, read as a schedule is. */
+export class Statements {
+  private readonly readKLL = columnReader(KLL);
+  private readonly readSlope = columnReader(SLOPE);
+  private readonly uses = new Map<string, Use | undefined>();
+
+  constructor(private readonly reading: Reading) {}
+
+  has(role: Role, near: readonly CellAddress[]): boolean {
+    return near.some((cell) => this.reading.labels.stating(role, cell).length > 0);
+  }
+
+  isBlank(role: Role, near: readonly CellAddress[]): boolean {
+    return Boolean(this.first(role, near, (value) => isBlank(value) || undefined));
+  }
+
+  number(role: 'L0' | 'AT' | 'span', near: readonly CellAddress[]): Stated<number> | undefined {
+    return this.first(role, near, (value, cell) =>
+      this.reading.labels.of(cell).hasOtherUnit(role) ? undefined : positive(value),
+    );
+  }
+
+  floors(near: readonly CellAddress[]): Stated<number> | undefined {
+    return this.first('floors', near, (value) => (Number.isInteger(positive(value)) ? positive(value) : undefined));
+  }
+
+  /** A name says more than a number beside it does. */
+  member(near: readonly CellAddress[]): Stated<number | Member> | undefined {
+    const named = (value: Cell): Member | undefined => {
+      const member = this.readKLL(value);
+      return typeof member === 'object' && 'KLL' in member ? member : undefined;
+    };
+    const numbered = (value: Cell, cell: CellAddress): number | undefined =>
+      this.reading.labels.of(cell).isLoose ? undefined : positive(value);
+    return this.first('KLL', near, named) ?? this.first('KLL', near, numbered);
+  }
+
+  /** In percent. `isSure` is false for a bare number, which may be an angle or a pitch. */
+  slope(near: readonly CellAddress[]): (Stated<number> & { isSure: boolean }) | undefined {
+    const unitOf = (cell: CellAddress): unknown => this.reading.labels.of(cell).unit('slope');
+    const slope = this.first('slope', near, (value, cell) => {
+      const read = this.readSlope(typeof value === 'number' && unitOf(cell) === DEGREES ? `${value}°` : value);
+      return typeof read === 'number' ? read : undefined;
+    });
+    // A cell formatted as 50% holds 0.5.
+    return slope?.cell && { ...slope, isSure: Boolean(unitOf(slope.cell)) && slope.value > 2 };
+  }
+
+  /** From the use, else from a load that is given by name, else from any text in the row. */
+  use(near: readonly CellAddress[]): Stated<Use> | undefined {
+    const read = (value: Cell): Use | undefined => (typeof value === 'string' ? this.useIn(value) : undefined);
+    const stated = this.first('use', near, read) ?? this.first('L0', near, read);
+    if (stated || this.has('use', near)) return stated;
+    for (const cell of near.slice(0, 1).flatMap((each) => this.reading.labels.remarksBeside(each))) {
+      const value = read(this.reading.calculator.cell(cell));
+      // A storey named Roof may well carry a floor's load.
+      if (value && (typeof value === 'string' ? value : value.class) !== 'roof') return { value, cell };
+    }
+    return undefined;
+  }
+
+  useIn(text: string): Use | undefined {
+    if (!this.uses.has(text)) this.uses.set(text, USE_NAMES.find(text));
+    return this.uses.get(text);
+  }
+
+  private first<T>(
+    role: Role,
+    near: readonly CellAddress[],
+    read: (value: Cell, cell: CellAddress) => T | undefined,
+  ): Stated<T> | undefined {
+    for (const anchor of near)
+      for (const cell of this.reading.labels.stating(role, anchor)) {
+        const held = attempt(() => this.reading.calculator.cell(cell));
+        const value = held instanceof Unresolved ? undefined : read(held, cell);
+        if (value !== undefined) return { value, cell };
+      }
+    return undefined;
+  }
+}

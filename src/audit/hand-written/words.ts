@@ -1,0 +1,30 @@
+// What a label may say beyond the headings of a schedule. Each is tried on folded text.
+
+const word = (pattern: string): RegExp => new RegExp(`(?<![\\p{L}\\d])(${pattern})(?![\\p{L}\\d])`, 'u');
+/** The whole label, but for a unit or a remark in brackets. */
+const whole = (pattern: string): RegExp => new RegExp(`^\\s*(${pattern})\\s*([([,،].*)?[=:\\s]*$`, 'u');
+
+export const WORDS = {
+  area: word('area|trib\\p{L}*|a_?[ti]|سطح|مساحت|بارگیر'),
+  influence: word('influence|a_?i|k_?ll\\W*x?\\W*a_?t?|تاثیر'),
+  live: whole(
+    '[qwl]_?[0ol]?|load|live|lr?_?[0o]|(unreduced |basic |design |floor |roof )+(live )?load|roof ll|بار|سربار|بار (زنده )?بام',
+  ),
+  reduced: whole('lr?|l[ _]?red(uced)?|reduced (roof )?(ll|(live )?load)|بار( زنده)?( بام)? کاهش ?یافته'),
+  element: word('k|k_?ll|ضریب'),
+  floors: whole('n|n_?f|storeys|stories|levels|طبقات'),
+  slopeFactor: whole('r_?2'),
+  lateral: word('[we]_?[xyh]?|eq[xy]?|wind|seismic|earthquake|quake|باد|زلزله'),
+  otherLoad: word(
+    '[tsrh]|s?dl?|dead|self|snow|rain|soil|temp\\p{L}*|thermal|مرده|برف|باران|خاک|حرارت\\p{L}*|دما|خودکرنشی',
+  ),
+  length: word('span|length|width|spacing|bay|دهانه|طول|عرض'),
+} as const;
+
+/** How a title names its code. */
+export const EDITION_WORDS = [
+  ['ASCE7-16', /asce\D{0,6}7\W*(20)?16/],
+  ['ASCE7-22', /asce|\bibc\b/],
+  ['1392', /(part ?6|مبحث).*1392/],
+  ['1398', /part ?6|مبحث (ششم|6)/],
+] as const;
