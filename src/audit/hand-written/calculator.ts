@@ -101,7 +101,10 @@ export class Calculator {
     const { name, args } = expression;
     let last: Expression | undefined;
     // These ask for each argument only when they need it, so the last one asked for is the result.
-    const argument = (index: number): Value => { last = args[index]; return last ? this.grid(site, last) : OMITTED; };
+    const argument = (index: number): Value => {
+      last = args[index];
+      return last ? this.grid(site, last) : OMITTED;
+    };
     const failure = attempt(() => {
       const truth = name === 'IF' && args[0] && toBoolean(this.value(site, args[0]));
       if (name !== 'IF') BUILTINS.get(name)?.apply(argument, args.length, { view: this.sites.snapshot, cell: site });

@@ -55,8 +55,10 @@ export function areaAt({ area, moves }: Cells, { down }: Site): Area {
 export const isSameCell = (a: CellAddress | undefined, b: CellAddress | undefined): boolean =>
   a !== undefined && a.row === b?.row && a.column === b.column && a.sheet === b.sheet;
 
-export const isApplied = <Name extends string>(expression: Expression, ...names: Name[]): expression is Application & { name: Name } =>
-  expression.kind === 'apply' && names.includes(expression.name as Name);
+export const isApplied = <Name extends string>(
+  expression: Expression,
+  ...names: Name[]
+): expression is Application & { name: Name } => expression.kind === 'apply' && names.includes(expression.name as Name);
 
 export function partsOf(expression: Expression): Expression[] {
   const parts = [expression];

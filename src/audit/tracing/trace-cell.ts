@@ -75,7 +75,12 @@ export interface TraceOptions {
 const CELLS_READ_UNASKED = 20_000;
 
 /** A hand-written formula's limits may stand in any later cell, so it is explained by an audit of the whole. */
-async function byHand(workbook: WorkbookReader, trace: CellTrace, view: WorkbookView, options: TraceOptions): Promise<CellTrace> {
+async function byHand(
+  workbook: WorkbookReader,
+  trace: CellTrace,
+  view: WorkbookView,
+  options: TraceOptions,
+): Promise<CellTrace> {
   const cells = view.outline.sheets.reduce((sum, { used }) => sum + (used ? used.rows * used.columns : 0), 0);
   if (!options.audit && !options.readAll && cells > CELLS_READ_UNASKED) return { ...trace, offers: 'readAll' };
   const audit = options.audit ?? (await auditWorkbook(workbook, { basis: options.basis }));

@@ -18,5 +18,8 @@ export function useHandBasis(): [basis: Basis | undefined, control: VNode] {
     isChosen = checked;
     redraw((times) => times + 1);
   };
-  return [handBasis(basis), <Switch key="basis" label={t(AUDIT_TAB.byChosenBasis)} checked={isChosen} onChange={choose} />];
+  return [
+    handBasis(basis),
+    <Switch key="basis" label={t(AUDIT_TAB.byChosenBasis)} checked={isChosen} onChange={choose} />,
+  ];
 }

@@ -20,7 +20,10 @@ export const AUDIT_TAB = {
     en: `${counted(calls, 'calculation')} could not be checked and must be checked by hand.`,
     fa: `${calls} محاسبه بررسی نشد و باید دستی بررسی شود.`,
   }),
-  clean: { en: 'Every calculation that was found was checked, and none has a fault.', fa: 'همه محاسبه‌های یافت‌شده بررسی شد و ایرادی یافت نشد.' },
+  clean: {
+    en: 'Every calculation that was found was checked, and none has a fault.',
+    fa: 'همه محاسبه‌های یافت‌شده بررسی شد و ایرادی یافت نشد.',
+  },
   checked: { en: 'Checked', fa: 'بررسی‌شده' },
   faults: { en: 'Faults', fa: 'ایراد' },
   notes: { en: 'Notes', fa: 'یادداشت' },

@@ -40,8 +40,11 @@ export function Traced({ traced, onArrive, children }: Props): VNode {
               {first?.trace?.value === shown && <ResultUnit trace={first.trace} />}
             </p>
             {verdict.kind === 'byHand' && verdict.result && (
-<span class="row caption">{t(TRACE.stepTowards)} <CellLink place={verdict.result} {...links} /></span>)}
-{isSpilled && (
+              <span class="row caption">
+                {t(TRACE.stepTowards)} <CellLink place={verdict.result} {...links} />
+              </span>
+            )}
+            {isSpilled && (
               <span class="row caption">
                 {t(TRACE.spilledFrom)} <CellLink place={areaOf(spill)} {...links} />
               </span>
@@ -49,7 +52,16 @@ export function Traced({ traced, onArrive, children }: Props): VNode {
           </div>
           {formula && <Formula text={formula} />}
           {verdictLines(traced).map(([intent, text]) =>
-intent ? <MessageBar key={text.en} intent={intent}>{t(text)}</MessageBar> : <p key={text.en} class="caption">{t(text)}</p>)}
+            intent ? (
+              <MessageBar key={text.en} intent={intent}>
+                {t(text)}
+              </MessageBar>
+            ) : (
+              <p key={text.en} class="caption">
+                {t(text)}
+              </p>
+            ),
+          )}
           {children}
         </div>
       )}

@@ -35,7 +35,9 @@ export function useTrace(active: boolean): Tracing {
     setState((earlier) => ({ ...earlier, pending: true }));
     try {
       const cell = await workbook.activeCell();
-      const traced = isNewest() ? await traceCell(workbook, cell, { ...options, basis: handBasis(latestBasis.current) }) : undefined;
+      const traced = isNewest()
+        ? await traceCell(workbook, cell, { ...options, basis: handBasis(latestBasis.current) })
+        : undefined;
       if (isNewest()) setState({ traced, pending: false });
     } catch (error) {
       if (isNewest()) setState({ failure: failureText(error), pending: false });

@@ -13,11 +13,14 @@ import { TRACE, differs, firstOfSeveral, notChecked } from './text';
 
 /** Each thing that is said of the cell. An error that is rightly shown has no intent: a tick beside it would read as approval. */
 export function verdictLines({ verdict, shown }: CellTrace): (readonly [Intent | undefined, Text])[] {
-  if (verdict.kind === 'matches') return [isErrorCell(shown) ? [undefined, TRACE.sameError] : ['success', TRACE.matches]];
+  if (verdict.kind === 'matches')
+    return [isErrorCell(shown) ? [undefined, TRACE.sameError] : ['success', TRACE.matches]];
   if (verdict.kind === 'unknown') return [['warning', notChecked(verdict.why)]];
   if (verdict.kind === 'noCall') return [];
   if (verdict.kind === 'byHand') {
-    const lines = verdict.said.map(([kind, text]) => [kind === 'note' ? 'info' : kind === 'unchecked' ? 'warning' : 'error', text] as const);
+    const lines = verdict.said.map(
+      ([kind, text]) => [kind === 'note' ? 'info' : kind === 'unchecked' ? 'warning' : 'error', text] as const,
+    );
     return lines.every(([intent]) => intent === 'info') ? [['success', TRACE.rightByHand], ...lines] : lines;
   }
   // Two values that round alike would make nonsense of the message.
@@ -69,6 +72,10 @@ function callLines(call: TracedCall, language: Language): string[] {
 
 export function traceAsText(traced: CellTrace, language: Language): string {
   const { cell, shown, formula, calls } = traced;
-  const opening = [`${fullAddress(cell)}: ${cellText(shown)}`, formula, ...verdictLines(traced).map(([, text]) => text[language])];
+  const opening = [
+    `${fullAddress(cell)}: ${cellText(shown)}`,
+    formula,
+    ...verdictLines(traced).map(([, text]) => text[language]),
+  ];
   return [...opening.filter(Boolean), ...calls.flatMap((call) => callLines(call, language))].join('\n');
 }
