@@ -1,6 +1,7 @@
 import { addExampleBuilding } from '../../src/apps/example';
 import { Cancelled, WorkbookTooLarge, auditWorkbook, isFault } from '../../src/audit';
 import { auditSheet } from '../../src/handover/report/audit-sheet';
+import { calculationSheet } from '../../src/handover/report/calculation-sheet';
 import { LANGUAGES, ltr } from '../../src/i18n/text';
 import { fullAddress } from '../../src/spreadsheet/address';
 import { headlessUniver } from '../support/headless-univer';
@@ -194,11 +195,10 @@ test('the calculation sheet gets each checked member, and is told what is unchec
     [{ formula: '=LLR.KLL(T("x"))', shows: 4 }],
   ]);
   expect([...result.calculations()].map(({ cell }) => fullAddress(cell))).toEqual(['S!A1', 'S!A2', 'S!B1']);
-  const { summary, members, findings } = auditSheet(result, 'tower.xlsx');
-  expect(summary.rows).toEqual([
-    ['S!A1', 'REDUCE', expect.stringContaining('AT = 100'), expect.closeTo(0.957, 9)],
-    ['S!A2', 'REDUCE', expect.stringContaining('AT = 25'), expect.closeTo(1.414, 9)],
-  ]);
-  expect([...members][1].inputs).toContainEqual({ label: 'AT', value: '25' });
+  const { findings } = auditSheet(result, 'tower.xlsx');
+  const page = calculationSheet(auditSheet(result, 'tower.xlsx'));
+  expect(page).toMatch(/S!A1.*REDUCE.*AT = 100.*0\.957/);
+  expect(page).toMatch(/S!A2.*REDUCE.*AT = 25.*1\.414/);
+  expect(page).toContain('AT: <bdi>25</bdi>');
   expect(findings).toContainEqual(expect.objectContaining({ place: 'S!A3', kind: 'Unchecked', isFault: true }));
 });

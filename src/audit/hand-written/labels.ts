@@ -1,10 +1,15 @@
 import { folded } from '../../input/spelling';
 import { type Role, readHeading } from '../../schedule/headings';
-import { type ColumnUnit, type Measure, findUnit, isUnitLike, saysNoUnit } from '../../schedule/units';
+import { COLUMN_UNITS, type ColumnUnit, type Measure, findUnit, isUnitLike, saysNoUnit } from '../../schedule/units';
 import type { Cell } from '../../spreadsheet/cells';
 import type { CellAddress } from '../../spreadsheet/port';
 import type { Snapshot } from '../tracing/evaluate';
 import { WORDS } from './words';
+
+/** A unit and nothing else: "L (kN/m²)" is a heading. */
+const isUnit = (text: string): boolean =>
+  isUnitLike(text) &&
+  (!/\S[\s([]+\S/.test(text) || (Object.keys(COLUMN_UNITS) as Measure[]).some((measure) => findUnit(measure, text)));
 
 /** What a heading, or the text beside a cell of a form, says of it. */
 export class Label {
@@ -22,7 +27,7 @@ export class Label {
     this.keys = texts.map(folded);
     this.role = heading?.role ?? (this.says(WORDS.floors) ? 'floors' : undefined);
     this.isLoose = heading?.loose ?? true;
-    this.units = [...pieces, ...pieces.flatMap((piece) => piece.trim().split(/\s+/).slice(1))].filter(isUnitLike);
+    this.units = [...pieces, ...pieces.flatMap((piece) => piece.trim().split(/\s+/).slice(1))].filter(isUnit);
   }
 
   says(words: RegExp): boolean {
@@ -81,7 +86,7 @@ export class Labels {
       else if (beside.length > Number(Boolean(name))) break;
     }
     const unit = this.textAt({ ...cell, column: cell.column + 1 });
-    const label = this.label(unit && isUnitLike(unit) ? [...beside, unit] : beside);
+    const label = this.label(unit && isUnit(unit) ? [...beside, unit] : beside);
     return label.role || !heading ? label : this.label([...heading.texts, ...label.texts]);
   }
 
@@ -139,7 +144,7 @@ export class Labels {
   private headedAt(cell: CellAddress): Table | undefined {
     const { sheet, row } = cell;
     const own = this.textAt(cell);
-    if (!own || isUnitLike(own) || saysNoUnit(own)) return undefined;
+    if (!own || isUnit(own) || saysNoUnit(own)) return undefined;
     const [above = [], cells = []] = [row - 1, row].map((each) => this.snapshot.rowAt({ ...cell, row: each }));
     const isTwoRows = above.every((each) => typeof each !== 'number') && above.filter(Boolean).length > 1;
     const isFilled = (column: number): boolean =>
@@ -153,7 +158,7 @@ export class Labels {
     const columns = new Map<Role, number[]>();
     for (let column = first; column <= last; column++) {
       const [upper, text, lower] = [row - 1, row, row + 1].map((each) => this.textAt({ sheet, row: each, column }));
-      const texts = [text, lower && isUnitLike(lower) && lower].filter((each) => typeof each === 'string');
+      const texts = [text, lower && isUnit(lower) && lower].filter((each) => typeof each === 'string');
       const alone = this.label(texts);
       const label = upper && isTwoRows && !alone.role ? this.label([upper, ...texts]) : alone;
       labels.set(column, label);
@@ -201,7 +206,7 @@ export class Labels {
 /** Where the value of a form's line stands. A row of values is a list to choose from, unless one is the member's own. */
 function valueColumn(cells: readonly Cell[], label: number, labels: readonly Label[], own: number): number | undefined {
   const isValue = (column: number): boolean =>
-    (cells[column] ?? '=') !== '=' && !labels[column]?.role && !labels[column]?.texts.some(isUnitLike);
+    (cells[column] ?? '=') !== '=' && !labels[column]?.role && !labels[column]?.texts.some(isUnit);
   if (
     own > label &&
     isValue(own) &&

@@ -40,6 +40,7 @@ test('the planted workbook, saved as Excel saves it, yields each fault and nothi
   expect(rest).toEqual({
     checked: 29,
     unchecked: 1,
+    handWritten: { checked: 0, bases: [], isInferred: true },
     uncheckedCells: [{ cell: 'Saved!A8', calls: 1, reason: '[1]Areas!B2 is in another workbook.' }],
   });
   expect(status).toBe(1);
@@ -59,8 +60,31 @@ test('an unchecked call is listed, and fails the audit', async () => {
   expect(status).toBe(1);
 });
 
-test('a workbook without LLR formulas says so', async () => {
-  expect(await audit(withCell('=1+1'))).toMatchObject({ status: 0, stdout: 'This workbook holds no LLR formula.\n' });
+test('where nothing was checked, every format says so first, and the sheet has no lines to sign on', async () => {
+  const out = path.join(folder, 'nothing.html');
+  const table = await audit(withCell('=4700*SQRT(25)'), '--out', out);
+  expect(table).toMatchObject({ status: 0, stdout: expect.stringMatching(/^Nothing was checked/) });
+  expect((await audit(withCell('=1+1'), '--format', 'json')).stdout).toMatch(/^\{\s*"notice": "Nothing was checked/);
+  const body = readFileSync(out, 'utf8').split('<body>')[1];
+  expect(body.replace(/<[^>]*>|\n/g, '')).toMatch(/^Nothing was checked/);
+  expect(body).not.toContain('Signature');
+
+  await audit(withCell('=LLR.KLL("interior column")'), '--out', out, '--force');
+  expect(readFileSync(out, 'utf8')).toContain('Signature');
+});
+
+test('--basis sets the code of hand-written formulas, and a bad one is refused', async () => {
+  // 4.9 kN/m² is heavy to ASCE 7 alone.
+  const rows = [
+    ['L0', 'KLL', 'AT', 'L'],
+    [4.9, 4, 50, '=A2*MAX(0.5,MIN(1,0.25+4.57/SQRT(B2*C2)))'],
+  ];
+  const book = new MemoryWorkbook({ sheets: { S: rows } });
+  expect(await audit(book)).toMatchObject({ status: 0, stdout: expect.stringMatching(/Part 6.*kN.*inferred/) });
+  const asce = await audit(book, '--basis', 'ASCE7-16');
+  expect(asce).toMatchObject({ status: 1, stdout: expect.stringMatching(/S!D2 +too-low.*requires 3\.92/) });
+  expect(asce.stdout).not.toContain('inferred');
+  expect(await audit(book, '--basis', '1399')).toMatchObject({ status: 2, stderr: expect.stringContaining('1399') });
 });
 
 test("writes the sheet in Persian, keeps users' text as text, and replaces nothing unasked", async () => {

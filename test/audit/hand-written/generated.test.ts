@@ -1,0 +1,67 @@
+import { auditWorkbook, isFault } from '../../../src/audit';
+import { fullAddress } from '../../../src/spreadsheet/address';
+import { MemoryWorkbook } from '../../support/memory-workbook';
+import { MISTAKES, type Mistake, officeSheet } from './office-sheets';
+
+function seeded(seed: number) {
+  let state = seed * 2654435761;
+  return () => (state = (state * 48271 + 11) % 2147483647) / 2147483647;
+}
+
+/** The sheets round to two places at the coarsest. Between rounding and this, either verdict is fair. */
+const CLEARLY = { share: 0.002, amount: 0.011 };
+
+async function audited(seed: number, mistake?: Mistake) {
+  const sheet = officeSheet(seeded(seed), mistake);
+  const book = new MemoryWorkbook(sheet);
+  const { findings, checked, unchecked } = await auditWorkbook(book);
+  const faults = findings.filter(isFault).map(({ cell }) => fullAddress(cell));
+  const shortfall = ({ cell, right }) => right - Number(book.valueAt(cell));
+  const low = sheet.members.filter((member) => shortfall(member) > CLEARLY.share * member.right + CLEARLY.amount);
+  const mayBeLow = sheet.members.filter((member) => shortfall(member) > 1e-9).map(({ cell }) => cell);
+  return { sheet, findings, checked, unchecked, faults, low: low.map(({ cell }) => cell), mayBeLow };
+}
+
+const SEEDS = Number(process.env.SEEDS ?? 1);
+
+test('right sheets are checked in full, and get no finding', async () => {
+  for (let seed = 1; seed <= 80 * SEEDS; seed++) {
+    const { sheet, findings, checked, unchecked } = await audited(seed);
+    if (process.env.SEEDS && (findings.length || checked !== sheet.members.length))
+      console.log(
+        sheet.sheets.S.slice(0, 14)
+          .map((r) => r.join(' | '))
+          .join('\n'),
+      );
+    expect({ seed, findings, checked, unchecked }).toEqual({
+      seed,
+      findings: [],
+      checked: sheet.members.length,
+      unchecked: 0,
+    });
+  }
+}, 600_000);
+
+test.each(MISTAKES)(
+  'the mistake "%s" is found in each member that it lowers, and in no other',
+  async (mistake) => {
+    let planted = 0;
+    for (let seed = 1; seed <= 15 * SEEDS; seed++) {
+      const { sheet, faults, low, mayBeLow } = await audited(1000 + seed, mistake);
+      planted += low.length;
+      const [missed, needless] = [
+        low.filter((cell) => !faults.includes(cell)),
+        faults.filter((cell) => !mayBeLow.includes(cell)),
+      ];
+      if (process.env.SEEDS && missed.length + needless.length)
+        console.log(
+          sheet.sheets.S.slice(0, 14)
+            .map((r) => r.join(' | '))
+            .join('\n'),
+        );
+      expect({ seed, missed, needless }).toEqual({ seed, missed: [], needless: [] });
+    }
+    expect(planted).toBeGreaterThan(0);
+  },
+  600_000,
+);
