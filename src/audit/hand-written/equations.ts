@@ -2,7 +2,7 @@ import { EDITIONS, type Figures } from '../../engine';
 import { ROOF_LINE, SI_AREA_CONSTANT } from '../../engine/editions/common';
 import { KLL_MAX } from '../../engine/tables/members';
 import { type Application, type Site, isApplied } from './expression';
-import { type Factor, type Reading, factorsOf, isAbout, productOf } from './factors';
+import { type Factor, type Reading, factorsOf, isAbout, isAmount, productOf } from './factors';
 import { WORDS } from './words';
 
 /** One of the code's equations as someone wrote it: the floor's, or the roof's line for area or for slope. */
@@ -88,8 +88,9 @@ function floorEquation(
     lead,
     foldedKLL(constant) || isAbout(constant, SI_AREA_CONSTANT, 0.1),
     foldedKLL(constant, [SI_AREA_CONSTANT]) === 1,
-    measure.some(({ factor }) => factor.isUnderRoot && factor.power < 0),
-    measure.some(({ factor }) => isArea(factor)) && (foldedKLL(constant) || term.some(({ power }) => power < 0)),
+    measure.some(({ factor }) => factor.isUnderRoot && (factor.power < 0 || (multipliers.includes(factor) && lead))),
+    measure.some(({ factor }) => isArea(factor)) &&
+      (foldedKLL(constant) || parts.measure.every(({ factor }) => factor.power < 0)),
     measure.some(({ factor }) => isKLL(factor)),
   ];
   if (measure.length === 0 || signs.filter(Boolean).length < SIGNS_NEEDED) return undefined;
@@ -98,8 +99,8 @@ function floorEquation(
   const size = unit * productOf(multipliers);
   // 0.75 − 4.57 / √A is what is taken off.
   return isAbout(start / unit, 1 - BASE) && isDifference
-    ? { equation, offset: sign * size, scale: -sign * size, multipliers }
-    : { equation, offset: 0, scale: size, multipliers };
+    ? { equation, offset: sign * size, scale: -sign * size, multipliers: multipliers.filter(isAmount) }
+    : { equation, offset: 0, scale: size, multipliers: multipliers.filter(isAmount) };
 }
 
 /** No line of the code falls faster. */

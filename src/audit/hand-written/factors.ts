@@ -52,6 +52,9 @@ export class Factor implements Operand {
 export const productOf = (factors: readonly Factor[]): number =>
   factors.reduce((product, { value, power }) => product * value ** power, 1);
 
+/** False for a sign, and for the 100 of a percentage. */
+export const isAmount = ({ isTyped, value }: Factor): boolean => !isTyped || ![1, 100, 0.01].includes(Math.abs(value));
+
 export const isAbout = (value: number, figure: number, within = 0.003): boolean =>
   Math.abs(value - figure) <= within * Math.abs(figure);
 

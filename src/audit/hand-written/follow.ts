@@ -1,7 +1,7 @@
 import { CHOOSING, COMPARISONS, ROUNDING } from './calculator';
 import { type Equation, type Written, equationIn, termIn } from './equations';
 import { type Application, type Expression, type Operand, type Site, addressOf } from './expression';
-import { type Reading, factorsOf, isAbout, times } from './factors';
+import { type Reading, factorsOf, isAbout, isAmount, times } from './factors';
 import { SiteMemo } from './sites';
 
 // Follows each equation forward, through limits, choices, rounding and multiplications. All along it is known what the
@@ -128,8 +128,7 @@ export class Trails {
       if (other === main && index === operands.indexOf(main)) return;
       by *= other?.scale ?? this.reading.calculator.number(site, arg) ** power;
       const factors = other?.multipliers ?? factorsOf(this.reading, site, arg, power);
-      const counts = factors.filter(({ isTyped, value }) => !isTyped || ![1, 100, 0.01].includes(Math.abs(value)));
-      multipliers = times(multipliers, counts);
+      multipliers = times(multipliers, factors.filter(isAmount));
     });
     if (by === 0) return this.discarded(site, main);
     const changes = { offset: main.offset * by, scale: main.scale * by, multipliers };

@@ -1,6 +1,14 @@
 import { folded } from '../../input/spelling';
 import { type Role, readHeading } from '../../schedule/headings';
-import { COLUMN_UNITS, type ColumnUnit, type Measure, findUnit, isUnitLike, saysNoUnit } from '../../schedule/units';
+import {
+  COLUMN_UNITS,
+  type ColumnUnit,
+  type Measure,
+  findUnit,
+  isUnitLike,
+  saysNoUnit,
+  unitsIn,
+} from '../../schedule/units';
 import type { Cell } from '../../spreadsheet/cells';
 import type { CellAddress } from '../../spreadsheet/port';
 import type { Snapshot } from '../tracing/evaluate';
@@ -20,14 +28,13 @@ export class Label {
   private readonly said = new Map<RegExp, boolean>();
 
   constructor(readonly texts: readonly string[]) {
-    const pieces = texts.flatMap((text) => text.split(/[()[\],،=:]/));
     // A form's label may hold both a description and a symbol: "Load on the floor, L0 =".
     const spellings = [...texts, texts.join(' '), ...texts.flatMap((text) => text.split(/[,،=]/).slice(-2))];
     const heading = spellings.map((text) => readHeading(text.replace(/[=:\s]+$/, ''))).find(Boolean);
     this.keys = texts.map(folded);
     this.role = heading?.role ?? (this.says(WORDS.floors) ? 'floors' : undefined);
     this.isLoose = heading?.loose ?? true;
-    this.units = [...pieces, ...pieces.flatMap((piece) => piece.trim().split(/\s+/).slice(1))].filter(isUnit);
+    this.units = texts.flatMap(unitsIn);
   }
 
   says(words: RegExp): boolean {

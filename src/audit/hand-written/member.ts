@@ -113,7 +113,7 @@ export class Members {
 
   /** A column headed "Parking (kN/m²)" names its use. */
   private useInLabel(L0: Factor | undefined): Load['use'] {
-    const value = L0?.label.texts.map((text) => this.stated.useIn(text.replace(/\(.*/, ''))).find(Boolean);
+    const value = L0?.label.texts.map((text) => this.stated.useIn(text)).find(Boolean);
     return value && { value };
   }
 

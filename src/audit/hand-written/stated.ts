@@ -1,8 +1,10 @@
-import type { LiveLoad, Member } from '../../engine';
+import { type LiveLoad, type Member, isRoof } from '../../engine';
+import { UNREDUCED_ROOF } from '../../engine/tables/occupancies';
+import { classesNamedIn } from '../../input/class-words';
 import { columnReader } from '../../input/parameter';
 import { KLL, SLOPE } from '../../input/parameters';
 import { parseNumber } from '../../input/numbers';
-import { USE_NAMES } from '../../input/vocabularies';
+import { USE_NAMES, YES_OR_NO } from '../../input/vocabularies';
 import type { Role } from '../../schedule/headings';
 import { DEGREES } from '../../schedule/units';
 import { type Cell, isBlank } from '../../spreadsheet/cells';
@@ -75,17 +77,27 @@ export class Statements {
   use(near: readonly CellAddress[]): Stated<Use> | undefined {
     const read = (value: Cell): Use | undefined => (typeof value === 'string' ? this.useIn(value) : undefined);
     const stated = this.first('use', near, read) ?? this.first('L0', near, read);
+    const isBarred = this.first('reducible', near, (value) =>
+      typeof value === 'string' ? YES_OR_NO.find(value) : undefined,
+    );
+    if (isBarred?.value === false)
+      return { value: isRoof({ L0: 0, use: stated?.value }) ? UNREDUCED_ROOF : 'nonreducible' };
     if (stated || this.has('use', near)) return stated;
     for (const cell of near.slice(0, 1).flatMap((each) => this.reading.labels.remarksBeside(each))) {
       const value = read(this.reading.calculator.cell(cell));
       // A storey named Roof may well carry a floor's load.
-      if (value && (typeof value === 'string' ? value : value.class) !== 'roof') return { value, cell };
+      if (value && !isRoof({ L0: 0, use: value })) return { value, cell };
     }
     return undefined;
   }
 
+  /** A name, or a phrase such as "Parking level P1" that holds one and hints at no other class. */
   useIn(text: string): Use | undefined {
-    if (!this.uses.has(text)) this.uses.set(text, USE_NAMES.find(text));
+    if (!this.uses.has(text)) {
+      const [named, ...others] = new Set(classesNamedIn(text));
+      const holdsName = (): boolean => text.split(/[\s(),،/-]+/).some((word) => USE_NAMES.find(word));
+      this.uses.set(text, named && (USE_NAMES.find(text) ?? (others.length === 0 && holdsName() ? named : undefined)));
+    }
     return this.uses.get(text);
   }
 

@@ -12,7 +12,7 @@ export const WORDS = {
   ),
   reduced: whole('lr?|l[ _]?red(uced)?|reduced (roof )?(ll|(live )?load)|بار( زنده)?( بام)? کاهش ?یافته'),
   element: word('k|k_?ll|ضریب'),
-  floors: whole('n|n_?f|storeys|stories|levels|طبقات'),
+  floors: whole('n|n_?f'),
   slopeFactor: whole('r_?2'),
   lateral: word('[we]_?[xyh]?|eq[xy]?|wind|seismic|earthquake|quake|باد|زلزله'),
   otherLoad: word(

@@ -27,12 +27,6 @@ const SEEDS = Number(process.env.SEEDS ?? 1);
 test('right sheets are checked in full, and get no finding', async () => {
   for (let seed = 1; seed <= 80 * SEEDS; seed++) {
     const { sheet, findings, checked, unchecked } = await audited(seed);
-    if (process.env.SEEDS && (findings.length || checked !== sheet.members.length))
-      console.log(
-        sheet.sheets.S.slice(0, 14)
-          .map((r) => r.join(' | '))
-          .join('\n'),
-      );
     expect({ seed, findings, checked, unchecked }).toEqual({
       seed,
       findings: [],
@@ -47,18 +41,12 @@ test.each(MISTAKES)(
   async (mistake) => {
     let planted = 0;
     for (let seed = 1; seed <= 15 * SEEDS; seed++) {
-      const { sheet, faults, low, mayBeLow } = await audited(1000 + seed, mistake);
+      const { faults, low, mayBeLow } = await audited(1000 + seed, mistake);
       planted += low.length;
       const [missed, needless] = [
         low.filter((cell) => !faults.includes(cell)),
         faults.filter((cell) => !mayBeLow.includes(cell)),
       ];
-      if (process.env.SEEDS && missed.length + needless.length)
-        console.log(
-          sheet.sheets.S.slice(0, 14)
-            .map((r) => r.join(' | '))
-            .join('\n'),
-        );
       expect({ seed, missed, needless }).toEqual({ seed, missed: [], needless: [] });
     }
     expect(planted).toBeGreaterThan(0);

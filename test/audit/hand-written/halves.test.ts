@@ -1,0 +1,53 @@
+import { judged } from './judged';
+
+const HEADINGS = ['L0', 'KLL', 'AT', 'Floors', 'Reduced', 'D', 'E', 'Span', 'T', 'fL', 'U', 'V'];
+const BY_HAND = '=A2*MEDIAN(0.4,1,0.25+4.57/SQRT(B2*C2))';
+const combined = (reduced: string, formulas: string[], AT = 100, basis = '') =>
+  judged([HEADINGS, [2, 4, AT, 4, reduced, 600, 300, 6, 20, 0.5, ...formulas]], { basis });
+
+describe.each([BY_HAND, '=LLR.REDUCE(A2,B2,C2,D2)'])('on a load reduced by %s', (reduced) => {
+  test.each([
+    ['=1.2*F2+0.5*E2*C2+G2'],
+    ['=F2*1.2-G2+E2*C2*0.5+0.2*15'],
+    ['=1.2*F2+1.6*G2+0.5*(E2*C2+30)'],
+    ['=MAX(1.4*F2,1.2*F2+1.6*E2*C2,1.2*F2+J2*E2*C2+G2)'],
+    ['=(1.2+0.21)*F2+E2*C2/2+G2'],
+    ['=(1.2*5+0.5*E2)*C2+G2'],
+    ['=0.5*E2*C2', '=SUM(1.2*F2,K2,G2)'],
+    ['=1.2*F2+0.5*E2*C2', '=K2+G2'],
+    ['=1.2*F2+0.5*INDEX(E2:E3,1)*C2+G2'],
+    [`=1.2*F2+0.5*C2*${reduced.slice(1)}+G2`],
+  ])('%s is a double relief', async (...formulas) => {
+    const { faults, said } = await combined(reduced, formulas);
+    expect(faults).toEqual([formulas.length > 1 ? 'L2' : 'K2']);
+    expect(said).toMatch(/L is reduced in S![EK]2.*never both/);
+  });
+
+  test.each([
+    '=1.2*F2+E2*C2+G2',
+    '=1.2*F2+0.5*A2*C2+G2',
+    '=0.5*E2*H2',
+    '=1.2*F2+0.5*E2*H2+G2',
+    '=(1.2*5+E2)*0.5*C2+G2',
+    '=1.2*F2+1.6*0.5*E2*C2+G2',
+    '=1.2*F2+1.6*E2*C2+0.5*30',
+    '=1.2*F2+0.5*E2*C2+1.2*I2',
+  ])('%s is none', async (formula) => expect((await combined(reduced, [formula])).faults).toEqual([]));
+
+  test('nor is it where the area is too small to reduce, or the code allows both', async () => {
+    const formulas = ['=1.2*F2+0.5*E2*C2+G2'];
+    expect((await combined(reduced, formulas, 5)).faults).toEqual([]);
+    for (const basis of ['1398 part9', 'ASCE7-22'])
+      expect((await combined(reduced, formulas, 100, basis)).faults).toEqual([]);
+  });
+});
+
+test('a table of load factors against a row of loads', async () => {
+  const { faults } = await judged([
+    ['Case', 'D', 'L', 'E', 'U'],
+    ['Load', 600, '=200*MEDIAN(0.4,1,0.25+4.57/SQRT(400))', 300],
+    ['2', 1.2, 1.6, 0, '=SUMPRODUCT(B$2:D$2,B#:D#)'],
+    ['5', 1.2, 0.5, 1, '=SUMPRODUCT(B$2:D$2,B#:D#)'],
+  ]);
+  expect(faults).toEqual(['E4']);
+});
