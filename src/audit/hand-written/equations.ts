@@ -50,7 +50,10 @@ function parted(term: readonly Factor[]): { measure: Equation['measure']; rest: 
   const divides = term.some(({ isUnderRoot, power }) => isUnderRoot && power < 0);
   const isInput = ({ label }: Factor): boolean => label.role === 'AT' || label.role === 'KLL';
   const isMeasure = (factor: Factor): boolean =>
-    isInput(factor) || (hasRoot ? factor.isUnderRoot && !isNumerator(factor) : factor.power < 0);
+    isInput(factor) ||
+    (hasRoot
+      ? factor.isUnderRoot && !isNumerator(factor)
+      : factor.power < 0 && !(factor.isTyped && term.filter(isInput).length > 1));
   const measure = term
     .filter(isMeasure)
     .map((factor) => ({ factor, exponent: divides && factor.isUnderRoot && !isInput(factor) ? -2 * factor.power : 1 }));
@@ -71,7 +74,7 @@ function floorEquation(
     return undefined;
   const isShared = (factor: Factor, others: Factor[]): boolean =>
     others.some((other) => other.power === factor.power && other.isSame(factor));
-  const own = base.filter((factor) => !isShared(factor, term));
+  const own = base.filter((factor) => !factor.isUnderRoot && !isShared(factor, term));
   const figures = (isDifference ? [1 - BASE, BASE] : [BASE]).flatMap((figure) => [figure, figure * PERCENT]);
   const [lead] = figures.flatMap((figure) => own.filter(({ value, power }) => isAbout(value ** power, figure)));
   const written = lead ?? (own.length === 1 && productOf(own) < 1 ? own[0] : undefined);
