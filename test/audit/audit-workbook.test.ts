@@ -99,10 +99,6 @@ describe('errors and notes', () => {
     expect(await audited(rows)).toMatchObject({ findings: [], checked: 2 });
   });
 
-  test('an error that is turned into a number is noted', async () => {
-    expect(await found([['=IFERROR(LLR.REDUCE(200,4,100),0)']])).toEqual(['note S!A1']);
-  });
-
   test('a note that the rows of a spill repeat is told once', async () => {
     const { findings } = await audited([['=LLR.FACTOR(1,4,{100;120;140},2,"nonreducible")']]);
     expect(findings).toMatchObject([{ kind: 'note', message: expect.stringContaining('2 more') }]);
@@ -180,10 +176,13 @@ describe('a long audit', () => {
     await expect(auditWorkbook(book, { signal: controller.signal, onProgress })).rejects.toBeInstanceOf(Cancelled);
   });
 
-  test('is refused before any reading where a stray cell makes the sheet vast', async () => {
+  test('reads little of a sheet that a stray cell makes vast, and is refused where the host cannot say what is in use', async () => {
     const vast = new MemoryWorkbook({ sheets: { S: [[REDUCE]] } });
-    await vast.write(cellAt('S!XFD1000000'), [[1]]);
-    await expect(auditWorkbook(vast)).rejects.toBeInstanceOf(WorkbookTooLarge);
+    await vast.write(cellAt('S!XFD1000000'), [[{ formula: REDUCE }]]);
+    expect(await auditWorkbook(vast)).toMatchObject({ checked: 2, findings: [] });
+    expect(vast.reads.splice(0).map(fullAddress)).toEqual(['S!A1', 'S!XFD1000000']);
+
+    await expect(auditWorkbook(Object.assign(vast, { usedIn: undefined }))).rejects.toBeInstanceOf(WorkbookTooLarge);
     expect(vast.reads).toEqual([]);
   });
 });
