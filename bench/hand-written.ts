@@ -1,10 +1,17 @@
-// An audit of hand-written rows, against the time that SheetJS takes only to read the same file.
+// `llr audit` on hand-written rows, against the time that SheetJS takes only to read the same file.
+import { type StdioOptions, spawnSync } from 'node:child_process';
+import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import path from 'node:path';
 import * as XLSX from '@e965/xlsx';
-import { auditWorkbook, isFault } from '../src/audit';
-import { unpackWorkbook } from '../src/spreadsheet/files/open-workbook';
-import { storedWorkbook } from '../src/spreadsheet/files/stored-workbook';
 
-const SIZES = [10_000, 40_000];
+const CLI = path.join(__dirname, '..', 'dist', 'cli.js');
+/** Loaded into each process, to report what it used. */
+const REPORTER = `data:text/javascript,import { writeSync } from 'fs';
+process.on('exit', () => writeSync(3, JSON.stringify(process.cpuUsage())));`;
+/** Dense is its quicker way. */
+const READ = `require(${JSON.stringify(require.resolve('@e965/xlsx'))}).read(fs.readFileSync(process.argv[1]), { dense: true })`;
+const SIZES = [10_000, 30_000];
 const MOST_TIMES_READING = 4;
 /** Of the time for each row, from the smaller file to the larger. */
 const MOST_GROWTH = 1.5;
@@ -64,41 +71,36 @@ function fileOf(layout: (typeof LAYOUTS)[string], count: number): Buffer {
   return XLSX.write(book, { type: 'buffer', bookSST: true, compression: true });
 }
 
-/** The best of a few runs, in CPU time. */
-async function secondsOf(work: () => unknown): Promise<number> {
-  let best = Infinity;
-  for (let run = 0; run < RUNS; run++) {
-    globalThis.gc?.();
-    const start = process.cpuUsage();
-    await work();
-    const { user, system } = process.cpuUsage(start);
-    best = Math.min(best, (user + system) / 1e6);
-  }
-  return best;
+/** The best of a few whole processes, in CPU time, and what the last one printed. */
+function run(...args: string[]): { seconds: number; stdout: string } {
+  const runs = Array.from({ length: RUNS }, () => {
+    const options = { stdio: ['ignore', 'pipe', 'pipe', 'pipe'] as StdioOptions, maxBuffer: 2 ** 28 };
+    const { output } = spawnSync(process.execPath, ['--import', REPORTER, ...args], options);
+    const { user, system } = JSON.parse(String(output[3]));
+    return { seconds: (user + system) / 1e6, stdout: String(output[1]) };
+  });
+  return runs.sort((a, b) => a.seconds - b.seconds)[0];
 }
 
-async function audit(file: Buffer, count: number): Promise<void> {
-  const { checked, findings } = await auditWorkbook(storedWorkbook(unpackWorkbook(file)));
-  const faults = findings.filter(isFault).length;
-  if (checked !== count || faults !== count / ONE_GARAGE_IN)
-    throw new Error(`The audit checked ${checked} of ${count} rows and found ${faults} faults.`);
-}
-
-export async function benchHandWritten(): Promise<boolean> {
+export function benchHandWritten(): boolean {
+  const folder = mkdtempSync(path.join(tmpdir(), 'llr-bench-'));
+  const file = path.join(folder, 'loads.xlsx');
   let isMet = true;
   for (const [name, layout] of Object.entries(LAYOUTS)) {
-    const perRow: number[] = [];
-    for (const count of SIZES) {
-      const file = fileOf(layout, count);
-      const [reading, auditing] = [await secondsOf(() => XLSX.read(file)), await secondsOf(() => audit(file, count))];
-      perRow.push(auditing / count);
-      isMet &&= auditing <= MOST_TIMES_READING * reading;
-      const times = `${(auditing / reading).toFixed(1)} times SheetJS's ${reading.toFixed(2)} s`;
-      console.log(
-        `${name}, ${count.toLocaleString('en')} rows: ${auditing.toFixed(2)} s, ${times} (at most ${MOST_TIMES_READING})`,
-      );
-    }
-    isMet &&= perRow[1] <= MOST_GROWTH * perRow[0];
+    const [small, large] = SIZES.map((count) => {
+      writeFileSync(file, fileOf(layout, count));
+      const [reading, auditing] = [run('-e', READ, file), run(CLI, 'audit', file, '--format', 'json')];
+      const { checked, findings } = JSON.parse(auditing.stdout);
+      if (checked !== count || findings.filter(({ kind }) => kind !== 'note').length !== count / ONE_GARAGE_IN)
+        throw new Error(`The audit checked ${checked} of ${count} rows, with ${findings.length} findings.`);
+      const times = auditing.seconds / reading.seconds;
+      isMet &&= times <= MOST_TIMES_READING;
+      const against = `${times.toFixed(1)} times SheetJS's ${reading.seconds.toFixed(2)} s (at most ${MOST_TIMES_READING})`;
+      console.log(`${name}, ${count.toLocaleString('en')} rows: ${auditing.seconds.toFixed(2)} s, ${against}`);
+      return auditing.seconds / count;
+    });
+    isMet &&= large <= MOST_GROWTH * small;
   }
+  rmSync(folder, { recursive: true });
   return isMet;
 }

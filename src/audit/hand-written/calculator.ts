@@ -4,7 +4,7 @@ import { areaOf, fullAddress } from '../../spreadsheet/address';
 import { type Cell, isErrorCell } from '../../spreadsheet/cells';
 import { BUILTINS } from '../../spreadsheet/formula/builtins';
 import { CHOICES } from '../../spreadsheet/formula/builtins/choices';
-import { compare, finite, toBoolean, toNumber } from '../../spreadsheet/formula/coercion';
+import { compare, toBoolean, toNumber } from '../../spreadsheet/formula/coercion';
 import { OPERATORS } from '../../spreadsheet/formula/operators';
 import { Reference } from '../../spreadsheet/formula/references';
 import type { ValueOperator } from '../../spreadsheet/formula/syntax';
@@ -21,28 +21,29 @@ export const ROUNDING = ['ROUND', 'ROUNDUP', 'ROUNDDOWN', 'TRUNC', 'INT', 'MROUN
   (name) => (/CEILING|FLOOR/.test(name) ? [name, `${name}.MATH`] : [name]),
 );
 
-// The commonest steps, done without the general evaluator's record of where each value comes from.
-const ARITHMETIC: Readonly<Record<string, (a: number, b: number) => number>> = {
-  '+': (a, b) => a + b,
-  '-': (a, b) => a - b,
-  '*': (a, b) => a * b,
-  '/': (a, b) => a / b,
-  '^': (a, b) => a ** b,
-};
-export const COMPARISONS: Readonly<Record<string, (order: number) => boolean>> = {
-  '=': (order) => order === 0,
-  '<>': (order) => order !== 0,
-  '<': (order) => order < 0,
-  '>': (order) => order > 0,
-  '<=': (order) => order <= 0,
-  '>=': (order) => order >= 0,
-};
-const LISTS: Readonly<Record<string, (numbers: number[]) => Cell>> = {
-  MIN: (numbers) => Math.min(...numbers),
-  MAX: (numbers) => Math.max(...numbers),
-  AND: (numbers) => numbers.every(Boolean),
-  OR: (numbers) => numbers.some(Boolean),
-};
+// The commonest steps, done without the general evaluator's record of where each value comes from. Each takes its
+// arguments two at a time.
+const ON_NUMBERS = new Map<string, (a: number, b: number) => number | boolean>([
+  ['+', (a, b) => a + b],
+  ['-', (a, b) => a - b],
+  ['*', (a, b) => a * b],
+  ['/', (a, b) => a / b],
+  ['^', (a, b) => a ** b],
+  ['MIN', Math.min],
+  ['MAX', Math.max],
+  ['AND', (a, b) => a !== 0 && b !== 0],
+  ['OR', (a, b) => a !== 0 || b !== 0],
+]);
+export const COMPARISONS = new Map<string, (order: number) => boolean>([
+  ['=', (order) => order === 0],
+  ['<>', (order) => order !== 0],
+  ['<', (order) => order < 0],
+  ['>', (order) => order > 0],
+  ['<=', (order) => order <= 0],
+  ['>=', (order) => order >= 0],
+]);
+
+const isPlain = (cell: Cell): boolean => typeof cell === 'number' || typeof cell === 'boolean';
 
 /** A way to try the cells other than as they stand. */
 export interface Trial {
@@ -55,12 +56,17 @@ const ROWS_TRIED = 60;
 
 /** Works formulas out afresh, through the cells that they refer to. A cell that it cannot work out is taken as it shows. */
 export class Calculator {
-  private readonly values = new SiteMemo((site) => attempt(() => this.value(site, site.root) ?? 0));
+  private readonly values: SiteMemo<Cell | Unresolved>;
 
   constructor(
     readonly sites: Sites,
     private readonly trial: Trial = {},
-  ) {}
+  ) {
+    this.values = new SiteMemo(
+      (site) => attempt(() => this.value(site, site.root) ?? 0),
+      trial.changed ? 0 : sites.all.length,
+    );
+  }
 
   /** It throws `Unresolved` for a formula that has no value either way. */
   cell(cell: CellAddress): Cell {
@@ -78,11 +84,9 @@ export class Calculator {
 
   /** NaN where it gives an error or text, or cannot be worked out. */
   number(site: Site, expression: Expression): number {
-    const value = attempt(() =>
-      toNumber(
-        expression === site.root && this.sites.at(site) === site ? this.cell(site) : this.value(site, expression),
-      ),
-    );
+    if (expression.kind === 'constant' && typeof expression.value === 'number') return expression.value;
+    const isWhole = expression === site.root && this.sites.at(site) === site;
+    const value = attempt(() => toNumber(isWhole ? this.cell(site) : this.value(site, expression)));
     return typeof value === 'number' ? value : NaN;
   }
 
@@ -97,40 +101,40 @@ export class Calculator {
   }
 
   /** The argument that IF, or one of its kind, takes. */
-  taken(site: Site, expression: Application): Expression | undefined {
-    const { name, args } = expression;
+  taken(site: Site, { name, args }: Application): Expression | undefined {
+    if (name === 'IF') {
+      const truth = args[0] ? this.number(site, args[0]) : NaN;
+      return isNaN(truth) ? undefined : args[truth ? 1 : 2];
+    }
     let last: Expression | undefined;
     // These ask for each argument only when they need it, so the last one asked for is the result.
     const argument = (index: number): Value => {
       last = args[index];
       return last ? this.grid(site, last) : OMITTED;
     };
-    const failure = attempt(() => {
-      const truth = name === 'IF' && args[0] && toBoolean(this.value(site, args[0]));
-      if (name !== 'IF') BUILTINS.get(name)?.apply(argument, args.length, { view: this.sites.snapshot, cell: site });
-      else if (typeof truth === 'boolean') last = args[truth ? 1 : 2];
-    });
-    return failure instanceof Unresolved ? undefined : last;
+    return attempt(() => this.applied(site, name, argument, args.length)) instanceof Unresolved ? undefined : last;
   }
 
-  private quickly(site: Site, { name, args }: Application): Cell | undefined {
-    const [first, second, third] = args;
-    if (!first) return undefined;
-    if (name === 'IF' && second) {
-      const truth = toBoolean(this.value(site, first));
-      if (typeof truth !== 'boolean') return truth;
-      return truth || third ? (this.value(site, truth || !third ? second : third) ?? 0) : false;
+  /** Undefined for what is left to the general evaluator. */
+  private quickly(site: Site, expression: Application): Cell | undefined {
+    const { name, args } = expression;
+    if (!args[0] || !args[1]) return undefined;
+    if (name === 'IF') {
+      const truth = toBoolean(this.value(site, args[0]));
+      const branch = truth ? args[1] : args[2];
+      return typeof truth !== 'boolean' || !branch ? truth : (this.value(site, branch) ?? 0);
     }
-    const [operate, holds, list] = [ARITHMETIC[name], COMPARISONS[name], LISTS[name]];
-    if (!operate && !holds && !list) return undefined;
+    const operate = ON_NUMBERS.get(name);
+    const holds = operate ? undefined : COMPARISONS.get(name);
+    if (!operate && !holds) return undefined;
     const cells = args.map((arg) => this.value(site, arg));
-    const [a = null, b = null] = cells;
-    if (isErrorCell(a)) return a;
-    if (holds) return isErrorCell(b) ? b : holds(compare(a, b));
-    const isPlain = cells.every((cell) => typeof cell === 'number' || typeof cell === 'boolean');
-    if (isPlain && list) return list(cells.map(Number));
-    const number = isPlain && operate ? finite(operate(Number(a), Number(b))) : undefined;
-    if (typeof number === 'number') return number;
+    const a = cells[0] ?? null;
+    const b = cells[1] ?? null;
+    if (holds) return isErrorCell(a) ? a : isErrorCell(b) ? b : holds(a === b ? 0 : compare(a, b));
+    if (operate && cells.every(isPlain)) {
+      const result = cells.reduce((sofar, cell) => operate(Number(sofar), Number(cell)));
+      if (Number.isFinite(Number(result))) return result;
+    }
     const operands = cells.map((cell, index) => this.held(site, args[index], cell));
     return this.applied(site, name, (index) => operands[index] ?? OMITTED, cells.length).at(0, 0);
   }

@@ -60,6 +60,11 @@ function parted(term: readonly Factor[]): { measure: Equation['measure']; rest: 
   return { measure, rest: term.filter((factor) => !isMeasure(factor)) };
 }
 
+/** The factor that is a figure, or the same in percent. */
+const leadOf = (factors: readonly Factor[], figure: number): Factor | undefined =>
+  factors.find(({ value, power }) => isAbout(value ** power, figure)) ??
+  factors.find(({ value }) => isAbout(value, figure * PERCENT));
+
 /** Three of these signs make a sum the floor equation, so one that is misspelt in one way is still known. */
 const SIGNS_NEEDED = 3;
 
@@ -75,8 +80,7 @@ function floorEquation(
   const isShared = (factor: Factor, others: Factor[]): boolean =>
     others.some((other) => other.power === factor.power && other.isSame(factor));
   const own = base.filter((factor) => !factor.isUnderRoot && !isShared(factor, term));
-  const figures = (isDifference ? [1 - BASE, BASE] : [BASE]).flatMap((figure) => [figure, figure * PERCENT]);
-  const [lead] = figures.flatMap((figure) => own.filter(({ value, power }) => isAbout(value ** power, figure)));
+  const lead = leadOf(own, BASE) ?? (isDifference ? leadOf(own, 1 - BASE) : undefined);
   const written = lead ?? (own.length === 1 && productOf(own) < 1 ? own[0] : undefined);
   if (!written) return undefined;
 
@@ -140,8 +144,9 @@ function roofLine(reading: Reading, site: Site, start: number, term: Factor[]): 
 
 /** The equation that a sum or a difference is, if it is one. */
 export function equationIn(reading: Reading, site: Site, { name, args }: Application): Written | undefined {
-  const [left, right] = args.map((arg) => factorsOf(reading, site, arg));
-  if (!left || !right || args.length > 2) return undefined;
+  if (!args[0] || !args[1] || args.length > 2) return undefined;
+  const left = factorsOf(reading, site, args[0]);
+  const right = factorsOf(reading, site, args[1]);
   const isDifference = name === '-';
   const floor = floorEquation(site, left, right, 1, isDifference) ?? floorEquation(site, right, left, -1, isDifference);
   if (floor || !isDifference || left.length > 1 || right.length < 2) return floor;

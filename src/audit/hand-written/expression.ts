@@ -33,6 +33,8 @@ export type Expression = Application | Cells | { readonly kind: 'constant'; read
 export interface Site extends CellAddress {
   readonly root: Expression;
   readonly down: number;
+  /** Its place among all the workbook's formulas. */
+  readonly index: number;
 }
 
 /** A part of one cell's formula. */
@@ -51,6 +53,8 @@ export function areaAt({ area, moves }: Cells, { down }: Site): Area {
   const [top, bottom] = [area.row + (moves[0] ? down : 0), area.row + area.rows - 1 + (moves[1] ? down : 0)];
   return { ...area, row: Math.min(top, bottom), rows: Math.abs(bottom - top) + 1 };
 }
+
+export const keyOf = ({ sheet, row, column }: CellAddress): string => `${row} ${column} ${sheet}`;
 
 export const isSameCell = (a: CellAddress | undefined, b: CellAddress | undefined): boolean =>
   a !== undefined && a.row === b?.row && a.column === b.column && a.sheet === b.sheet;

@@ -22,11 +22,13 @@ export class Factor implements Operand {
   private read?: Label;
 
   constructor(
-    private readonly reading: Reading,
+    readonly reading: Reading,
     readonly site: Site,
     readonly expression: Expression,
     readonly power: number,
     readonly isUnderRoot: boolean,
+    /** The cells that it was reached through. */
+    readonly helpers: readonly Site[],
   ) {
     if (expression.kind === 'cell') this.cell = addressOf(expression, site);
   }
@@ -42,6 +44,12 @@ export class Factor implements Operand {
 
   get isTyped(): boolean {
     return this.expression.kind === 'constant';
+  }
+
+  /** A part of it, which it holds to a power. */
+  part(expression: Expression, power: number): Factor {
+    const { reading, site, isUnderRoot, helpers } = this;
+    return new Factor(reading, site, expression, this.power * power, isUnderRoot || power % 1 !== 0, helpers);
   }
 
   isSame(other: Factor): boolean {
@@ -62,31 +70,32 @@ export const isAbout = (value: number, figure: number, within = 0.003): boolean 
  * An expression as a product, however it is bracketed, and through helper cells as far as the inputs. Rounding is
  * passed over, and a choice stands for the branch that it takes.
  */
-export function factorsOf(reading: Reading, start: Site, whole: Expression, startPower = 1): Factor[] {
+export function factorsOf(reading: Reading, site: Site, expression: Expression, power = 1): Factor[] {
+  return gather([], new Factor(reading, site, expression, power, false, []));
+}
+
+function gather(factors: Factor[], factor: Factor): Factor[] {
+  const { reading, site, expression, power, isUnderRoot, helpers } = factor;
   const { calculator, sums } = reading;
-  const factors: Factor[] = [];
-
-  function add(site: Site, expression: Expression, power: number, isUnderRoot: boolean, depth: number): void {
-    if (expression.kind === 'apply') {
-      const { name, args } = expression;
-      if (name === '*' || name === '/' || (name === 'PRODUCT' && !expression.hasRange))
-        return args.forEach((arg, index) => add(site, arg, index && name === '/' ? -power : power, isUnderRoot, depth));
-      const exponent = name === '^' && args[1] ? calculator.number(site, args[1]) : NaN;
-      if (args[0] && exponent) return add(site, args[0], power * exponent, isUnderRoot || exponent % 1 !== 0, depth);
-      const inner = CHOOSING.includes(name) ? calculator.taken(site, expression) : ROUNDING.includes(name) && args[0];
-      if (inner && inner.kind !== 'constant') return add(site, inner, power, isUnderRoot, depth);
+  if (expression.kind === 'apply') {
+    const { name, args } = expression;
+    if (name === '*' || name === '/' || (name === 'PRODUCT' && !expression.hasRange)) {
+      args.forEach((arg, index) => gather(factors, factor.part(arg, index && name === '/' ? -1 : 1)));
+      return factors;
     }
-    const factor = new Factor(reading, site, expression, power, isUnderRoot);
-    const helper = factor.cell && depth < HELPER_CELLS ? calculator.sites.at(factor.cell) : undefined;
-    const count = factors.length;
-    if (helper && !isApplied(helper.root, '+', '-') && !sums.runsDown(helper) && !factor.label.role)
-      add(helper, helper.root, power, isUnderRoot, depth + 1);
-    // A helper that is no product is known best by its own cell and label.
-    const [only, ...others] = factors.slice(count);
-    if (!only || (others.length === 0 && !only.cell && only.power === power)) factors.splice(count, 1, factor);
+    const exponent = name === '^' && args[1] ? calculator.number(site, args[1]) : NaN;
+    if (args[0] && exponent) return gather(factors, factor.part(args[0], exponent));
+    const inner = CHOOSING.includes(name) ? calculator.taken(site, expression) : ROUNDING.includes(name) && args[0];
+    if (inner && inner.kind !== 'constant') return gather(factors, factor.part(inner, 1));
   }
-
-  add(start, whole, startPower, false, 0);
+  const helper = factor.cell && helpers.length < HELPER_CELLS ? calculator.sites.at(factor.cell) : undefined;
+  const opens = helper && !isApplied(helper.root, '+', '-') && !sums.runsDown(helper) && !factor.label.role;
+  const parts = opens
+    ? gather([], new Factor(reading, helper, helper.root, power, isUnderRoot, [...helpers, helper]))
+    : [];
+  // A helper that is no product is known best by its own cell and label.
+  const isOpened = parts.length > 1 || parts.some((part) => part.cell ?? part.power !== power);
+  factors.push(...(isOpened ? parts : [factor]));
   return factors;
 }
 

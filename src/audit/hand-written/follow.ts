@@ -1,6 +1,6 @@
 import { CHOOSING, COMPARISONS, ROUNDING } from './calculator';
 import { type Equation, type Written, equationIn, termIn } from './equations';
-import { type Application, type Expression, type Operand, type Site, addressOf } from './expression';
+import { type Application, type Expression, type Operand, type Site, addressOf, isApplied } from './expression';
 import { type Reading, factorsOf, isAbout, isAmount, times } from './factors';
 import { SiteMemo } from './sites';
 
@@ -24,20 +24,36 @@ export interface End {
 const LIMITING = ['MIN', 'MAX', 'MEDIAN'];
 const COPYING = [...ROUNDING, 'ABS', 'VALUE', 'N'];
 /** These look at a value, and pass none of it on. */
-const TESTING = /^(&|AND|OR|NOT|IS[A-Z]+|TEXT|FIXED|CONCAT.*)$/;
+const TESTING = new Set([
+  ...COMPARISONS.keys(),
+  ...'& AND OR NOT ISNUMBER ISERROR ISNA ISBLANK ISTEXT TEXT FIXED CONCAT CONCATENATE ROW COLUMN'.split(' '),
+]);
+const GUARDING = ['IFERROR', 'IFNA'];
 /** Past L0, an area and one thing more, a load has become a design, whose own limits are not the code's on reduction. */
 const MOST_MULTIPLIERS = 3;
 
 export const isLoad = ({ multipliers }: Written): boolean => multipliers.length > 0;
 const isBeside = (a: Site, b: Site): boolean => a.sheet === b.sheet && (a.row === b.row || a.column === b.column);
 
+/** Every reduction is made here, in one shape, which keeps ten thousand rows quick. */
+function placed(
+  from: Written & Partial<Reduction>,
+  site: Site,
+  expression: Expression,
+): { -readonly [Key in keyof Reduction]: Reduction[Key] } {
+  const { equation, offset, scale, multipliers, slope, isLimited } = from;
+  return { equation, offset, scale, multipliers, slope, isLimited, site, expression, settled: undefined };
+}
+
 export class Trails {
-  private readonly held = new SiteMemo((site) => this.ofCell(site));
+  private readonly held: SiteMemo<Reduction | undefined>;
   private readonly passedOn = new Set<Site>();
   private readonly cells: Reduction[] = [];
   private readonly ended: End[] = [];
 
-  constructor(private readonly reading: Reading) {}
+  constructor(private readonly reading: Reading) {
+    this.held = new SiteMemo((site) => this.ofCell(site), reading.calculator.sites.all.length);
+  }
 
   /** What a cell as a whole holds. */
   at(site: Site): Reduction | undefined {
@@ -68,26 +84,26 @@ export class Trails {
       if (reduction) this.passedOn.add(source);
       return reduction;
     }
-    if (expression.kind !== 'apply' || expression.name in COMPARISONS || TESTING.test(expression.name))
-      return undefined;
+    if (expression.kind !== 'apply' || TESTING.has(expression.name)) return undefined;
     const { name, args } = expression;
-    const mark = this.ended.length;
+    const isSum = name === '+' || name === '-' || name === 'SUM';
+    const sum = isSum ? equationIn(this.reading, site, expression) : undefined;
+    if (sum?.equation.kind === 'floor') {
+      // A helper cell with the term over the root is no result.
+      for (const { factor } of sum.equation.measure) for (const helper of factor.helpers) this.passedOn.add(helper);
+      return placed(sum, site, expression);
+    }
     const operands = args.map((arg, index) => (name === 'IF' && index === 0 ? undefined : this.of(site, arg)));
     const found = operands.filter((operand) => operand !== undefined);
-    const [first] = found;
+    const first = found[0];
 
-    if (name === '+' || name === '-' || name === 'SUM') {
-      const written = found.every(({ equation }) => equation.isTermOnly) && equationIn(this.reading, site, expression);
-      if (written) return ((this.ended.length = mark), { ...written, site, expression });
-      return (first && this.complement(site, expression, operands)) ?? this.end(found, 'added');
-    }
+    if (sum && !first) return placed(sum, site, expression);
+    if (isSum) return (first && this.complement(site, expression, operands)) ?? this.end(found, 'added');
     if (name === '*' || name === '/' || name === 'PRODUCT') {
       if (first) return this.product(site, expression, operands);
       const written =
-        name === '/' || args.some((arg) => arg.kind === 'apply' && arg.name === '^')
-          ? termIn(this.reading, site, expression)
-          : undefined;
-      return written && { ...written, site, expression };
+        name === '/' || args.some((arg) => isApplied(arg, '^')) ? termIn(this.reading, site, expression) : undefined;
+      return written && placed(written, site, expression);
     }
     if (!first) return undefined;
     if (COPYING.includes(name) && operands[0]) return this.copied(first, site, expression);
@@ -101,11 +117,16 @@ export class Trails {
   }
 
   /** A load that is copied, rounded or multiplied is still judged where it was settled. */
-  private copied(from: Reduction, site: Site, expression: Expression, changes?: Partial<Written>): Reduction {
-    const settled = from.settled ?? (from.site === site ? undefined : from);
-    const becomesLoad = !isLoad(from) && (changes?.multipliers?.length ?? 0) > 0;
-    const isWholeLoad = !isLoad(from) || from.multipliers.some(({ label }) => label.role !== 'AT');
-    return { ...from, ...changes, site, expression, settled: becomesLoad || !isWholeLoad ? undefined : settled };
+  private copied(
+    from: Reduction,
+    site: Site,
+    expression: Expression,
+    { offset, scale, multipliers }: Omit<Written, 'equation'> = from,
+  ): Reduction {
+    const copy = Object.assign(placed(from, site, expression), { offset, scale, multipliers });
+    const isWhole = isLoad(from) ? from.multipliers.some(({ label }) => label.role !== 'AT') : multipliers.length === 0;
+    if (isWhole) copy.settled = from.settled ?? (from.site === site ? undefined : from);
+    return copy;
   }
 
   private product(
@@ -124,7 +145,8 @@ export class Trails {
     let { multipliers } = main;
     let by = 1;
     args.forEach((arg, index) => {
-      const [other, power] = [operands[index], index && name === '/' ? -1 : 1];
+      const other = operands[index];
+      const power = index && name === '/' ? -1 : 1;
       if (other === main && index === operands.indexOf(main)) return;
       by *= other?.scale ?? this.reading.calculator.number(site, arg) ** power;
       const factors = other?.multipliers ?? factorsOf(this.reading, site, arg, power);
@@ -149,8 +171,12 @@ export class Trails {
     if (expression.name !== '-' || !whole || left || !part || part.equation.isTermOnly) return undefined;
     const size = this.reading.calculator.number(site, whole);
     if (!isAbout(size, Math.abs(part.scale), 1e-9)) return undefined;
-    const turned = this.copied(part, site, expression, { offset: part.offset === 0 ? size : 0, scale: -part.scale });
-    return part.offset === 0 ? turned : { ...turned, settled: undefined };
+    const turned = this.copied(part, site, expression, {
+      offset: part.offset === 0 ? size : 0,
+      scale: -part.scale,
+      multipliers: part.multipliers,
+    });
+    return part.offset === 0 ? turned : placed(turned, site, expression);
   }
 
   private limited(
@@ -160,25 +186,28 @@ export class Trails {
   ): Reduction | undefined {
     const { calculator } = this.reading;
     const found = operands.filter((operand) => operand !== undefined);
-    const value = calculator.number(site, expression);
-    const taken = CHOOSING.includes(expression.name)
-      ? calculator.taken(site, expression)
-      : expression.args.find((arg, index) => operands[index] && calculator.number(site, arg) === value);
-    const main = (taken && operands[expression.args.indexOf(taken)]) ?? found[0];
+    const { name, args } = expression;
+    const isLimit = LIMITING.includes(name);
+    const value = isLimit && found.length > 1 ? calculator.number(site, expression) : NaN;
+    const taken = isLimit
+      ? args.find((arg, index) => found.length > 1 && operands[index] && calculator.number(site, arg) === value)
+      : calculator.taken(site, expression);
+    const main = (taken && operands[args.indexOf(taken)]) ?? found[0];
     if (!main) return undefined;
     // The greatest of several members' loads, or one picked from a list, limits none of them.
-    const isRival = ({ equation }: Reduction): boolean =>
-      equation.site !== main.equation.site &&
-      (LIMITING.includes(expression.name)
-        ? equation.site.row !== main.equation.site.row || isLoad(main)
-        : !isBeside(equation.site, site));
-    if (found.some(isRival) || main.multipliers.length > MOST_MULTIPLIERS) return this.end(found, 'added');
-    const isOther = taken && !operands[expression.args.indexOf(taken)];
+    const hasRival = found.some(
+      ({ equation }) =>
+        equation.site !== main.equation.site &&
+        (isLimit ? equation.site.row !== main.equation.site.row || isLoad(main) : !isBeside(equation.site, site)),
+    );
+    if (hasRival || main.multipliers.length > MOST_MULTIPLIERS) return this.end(found, 'added');
+    const isGuard = GUARDING.includes(name);
     const isNothing =
-      taken?.kind === 'constant' ? typeof taken.value !== 'number' || (value === 0 && main.offset === 0) : false;
-    const isGuard = /^IF(ERROR|NA)$/.test(expression.name);
-    if (isOther && isNothing && !isGuard) return this.discarded(site, main);
-    return { ...main, site, expression, isLimited: main.isLimited || !isGuard, settled: undefined };
+      taken?.kind === 'constant' && (typeof taken.value !== 'number' || (taken.value === 0 && main.offset === 0));
+    if (isNothing && !isGuard) return this.discarded(site, main);
+    const limited = placed(main, site, expression);
+    limited.isLimited ||= !isGuard;
+    return limited;
   }
 
   /** A factor that is not used here is nothing. A load that stands in a cell of its own is still a load. */

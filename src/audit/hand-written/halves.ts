@@ -8,8 +8,9 @@ import { Unresolved, attempt } from '../../spreadsheet/formula/unresolved';
 import { wholeOf } from '../../spreadsheet/formula/value';
 import type { Pace } from '../../spreadsheet/pace';
 import type { CellAddress } from '../../spreadsheet/port';
-import { Lineage } from '../lineage';
+import { Lineage, type Origin, kindOf } from '../lineage';
 import { reduction } from '../reliefs';
+import type { FindingKind } from '../result';
 import { type Expression, type Site, areaAt, isApplied, partsOf } from './expression';
 import { type Factor, type Reading, factorsOf, productOf } from './factors';
 import type { Reduction, Trails } from './follow';
@@ -27,6 +28,7 @@ const LATERAL = [0.7, 0.8, 1, 1.4, 1.6];
 const MOST_TERMS = 16;
 const SUMS_DEEP = 3;
 
+const originAt = (cell: CellAddress): Origin => ({ cell, fn: '', surmised: false });
 const says = (term: Term, words: RegExp): boolean => term.some(({ label }) => label.says(words));
 const isDead = (term: Term): boolean =>
   term.some(({ value, power }) => power === 1 && value >= DEAD.least && value <= DEAD.most);
@@ -51,37 +53,29 @@ export class Halves {
     const { sites } = reading.calculator;
     this.lineage = new Lineage(sites.snapshot, reduction, pace, (cell) => {
       const site = sites.at(cell);
-      return site && this.lowers(trails.at(site)) ? { cell, fn: '', surmised: false } : undefined;
+      return site && this.lowers(trails.at(site)) ? originAt(cell) : undefined;
     });
   }
 
-  /** The terms of a formula that give a load the half, where it is a combination with wind or earthquake. */
-  suspects(site: Site): Term[] {
+  /** What a formula gives the half to, where it is a combination with wind or earthquake. */
+  suspects(site: Site): Factor[] {
     const sums = this.sums.get(site.root) ?? partsOf(site.root).filter(isSum);
     this.sums.set(site.root, sums);
-    if (sums.length === 0 || this.reading.sums.runsDown(site) || this.trails.at(site)) return [];
+    if (sums.length === 0 || this.trails.at(site) || this.reading.sums.runsDown(site)) return [];
     return sums.flatMap((sum) => {
       const terms = this.termsOf(site, sum, 0);
       const dead = terms.length > 2 && terms.length <= MOST_TERMS && terms.find(isDead);
-      if (!dead) return [];
-      // Half a span halves the dead load too, or stands beside a length that the dead load lacks.
-      const isHalved = (term: Term): boolean =>
-        this.halvesIn(term, site) > this.halvesIn(dead, site) &&
-        !term.some(({ isTyped, value, site: at }) => isTyped && at === site && value > 1 && LATERAL.includes(value)) &&
-        (!says(term, WORDS.length) || says(dead, WORDS.length));
-      return terms.filter(
-        (term) =>
-          term !== dead &&
-          isHalved(term) &&
-          terms.some((other) => other !== dead && other !== term && isLateral(other)),
-      );
+      const others = terms.filter((term) => term !== dead);
+      const isCombined = (term: Term): boolean => others.some((other) => other !== term && isLateral(other));
+      return dead ? others.filter(isCombined).flatMap((term) => this.halvedIn(term, dead)) : [];
     });
   }
 
-  async fault(terms: readonly Term[]): Promise<Text | undefined> {
-    for (const factor of terms.flat()) {
+  async fault(suspects: readonly Factor[]): Promise<[FindingKind, Text] | undefined> {
+    for (const factor of suspects) {
       const origin = await this.reducedIn(factor);
-      if (origin) return HAND.halved(fullAddress(origin), this.rule);
+      if (origin)
+        return [kindOf(origin, 'double-relief'), HAND.halved(fullAddress(origin.cell), origin.surmised, this.rule)];
     }
     return undefined;
   }
@@ -90,32 +84,37 @@ export class Halves {
     return found?.equation.kind === 'floor' && appliedFactor(found, this.reading.calculator) < 1 - 1e-9;
   }
 
-  private async reducedIn({ site, expression, cell, isTyped }: Factor): Promise<CellAddress | undefined> {
+  private async reducedIn({ site, expression, cell, isTyped }: Factor): Promise<Origin | undefined> {
     const { calculator } = this.reading;
     if (isTyped) return undefined;
     if (isApplied(expression, ...[REDUCE, FACTOR].map(({ name }) => `${NAMESPACE}.${name}`)))
-      return calculator.number(site, { ...expression, name: `${NAMESPACE}.${FACTOR.name}` }) < 1 ? site : undefined;
+      return calculator.number(site, { ...expression, name: `${NAMESPACE}.${FACTOR.name}` }) < 1
+        ? originAt(site)
+        : undefined;
     const own = this.trails.of(site, expression);
-    if (own) return this.lowers(own) ? (cell ?? site) : undefined;
+    if (own) return this.lowers(own) ? originAt(cell ?? site) : undefined;
     const value = attempt(() =>
       cell ? new Reference(calculator.sites.snapshot, areaOf(cell)) : calculator.grid(site, expression),
     );
-    return value instanceof Unresolved ? undefined : (await this.lineage.of(wholeOf(value), site)).origin?.cell;
+    return value instanceof Unresolved ? undefined : (await this.lineage.of(wholeOf(value), site)).origin;
   }
 
-  /** Those typed in the sum or beside the load alone, or in a cell that is no input. One deeper belongs to an area. */
-  private halvesIn(term: Term, site: Site): number {
+  /** Half a span halves the dead load too, stands beside a length that the dead load lacks, or is a part of an area. */
+  private halvedIn(term: Term, dead: Term): Factor[] {
     const { sites } = this.reading.calculator;
-    return term.filter((factor) => {
-      if (productOf([factor]) !== this.rule.factor) return false;
-      const { cell, label, expression } = factor;
-      if (cell) return factor.power === 1 && !sites.at(cell) && !label.role && !label.says(WORDS.length);
-      const { root } = factor.site;
-      return (
-        factor.isTyped &&
-        (factor.site === site || (root.kind === 'apply' && root.args.includes(expression)) || partsOf(root).some(isSum))
-      );
-    }).length;
+    const isHalf = (factor: Factor): boolean =>
+      productOf([factor]) === this.rule.factor &&
+      (factor.cell ? factor.power === 1 && !sites.at(factor.cell) && !factor.label.role : factor.isTyped);
+    const halves = term.filter(isHalf);
+    const isMainLoad = term.some(
+      (each) => each.isTyped && each.helpers.length === 0 && each.value > 1 && LATERAL.includes(each.value),
+    );
+    if (isMainLoad || (says(term, WORDS.length) && !says(dead, WORDS.length))) return [];
+    const spared = dead.filter(isHalf).length;
+    return term.filter(
+      ({ site: own, helpers }) =>
+        halves.filter((half) => half.helpers.length === 0 || [own, ...helpers].includes(half.site)).length > spared,
+    );
   }
 
   /** Multiplies out brackets and helper cells, and pairs off a row of load factors with a row of loads. */

@@ -2,7 +2,6 @@ import { isRoof } from '../../engine';
 import type { Text } from '../../i18n/text';
 import { type Basis, DEFAULT_BASIS } from '../../input/basis';
 import { Problem } from '../../input/problem';
-import { fullAddress } from '../../spreadsheet/address';
 import type { Pace } from '../../spreadsheet/pace';
 import type { CellAddress } from '../../spreadsheet/port';
 import type { CheckedCalculation, FindingKind, Report } from '../result';
@@ -11,7 +10,7 @@ import type { Explanation } from '../tracing/cell-trace';
 import type { Snapshot } from '../tracing/evaluate';
 import { Bases } from './bases';
 import { Calculator } from './calculator';
-import type { Site } from './expression';
+import { type Site, isSameCell } from './expression';
 import type { Reading } from './factors';
 import { finalResults } from './final';
 import { type End, Trails } from './follow';
@@ -51,7 +50,8 @@ export class HandWritten {
   readonly bases = new Set<Basis>();
   /** By the cell of the result. */
   private readonly judged = new Map<Site, Judged[]>();
-  private readonly halved = new Map<Site, Text>();
+  /** Typed halves, and results that do not show what their formula gives. */
+  private others: Parameters<Report>[] = [];
   private readonly sites: Sites;
   private trails?: Trails;
 
@@ -85,22 +85,20 @@ export class HandWritten {
         if (judged) this.judged.set(judged.reduction.site, [...(this.judged.get(judged.reduction.site) ?? []), judged]);
       }
     });
-    this.shown = shownFaults([...this.judged.keys()], reading, options.roundsAsShown);
+    this.others = shownFaults([...this.judged.keys()], reading, options.roundsAsShown);
 
     const { edition, part9 } = options.basis?.words ?? {};
     const bases = options.basis && (edition ?? part9) ? [options.basis] : [...this.bases, ...options.ofCalls];
     const mayHalve = bases.length === 0 || bases.some(({ companion }) => companion.withReduction);
     const halves = new Halves(reading, trails, (bases[0] ?? DEFAULT_BASIS).companion, pace);
     await pace.each('checking', until, mayHalve ? [] : sites.all, (site) => {
-      const terms = halves.suspects(site);
-      return terms.length === 0
+      const suspects = halves.suspects(site);
+      return suspects.length === 0
         ? undefined
-        : halves.fault(terms).then((text) => void (text && this.halved.set(site, text)));
+        : halves.fault(suspects).then((found) => void (found && this.others.push([site, ...found])));
     });
     return this;
   }
-
-  private shown: Parameters<Report>[] = [];
 
   /** How many results were judged. */
   get checked(): number {
@@ -127,8 +125,7 @@ export class HandWritten {
       }
     for (const { cell, text, more } of notes.values())
       report(addressOnly(cell), 'note', more > 0 ? AUDIT.repeated(text, more) : text);
-    for (const [cell, text] of this.halved) report(addressOnly(cell), 'double-relief', text);
-    for (const [cell, kind, text] of this.shown) report(addressOnly(cell), kind, text);
+    for (const [cell, kind, text] of this.others) report(addressOnly(cell), kind, text);
   }
 
   *calculations(): Generator<CheckedCalculation> {
@@ -147,12 +144,8 @@ export class HandWritten {
       [...this.judged.values()]
         .flat()
         .filter(({ reduction }) => reduction.equation === equation || (equation && reduction.slope === equation));
-    const halved = site && this.halved.get(site);
     const said: (readonly [FindingKind | 'unchecked', Text])[] = [
-      ...(halved ? [['double-relief', halved] as const] : []),
-      ...this.shown.flatMap(([at, kind, text]) =>
-        fullAddress(at) === fullAddress(cell) ? [[kind, text] as const] : [],
-      ),
+      ...this.others.flatMap(([at, kind, text]) => (isSameCell(at, cell) ? [[kind, text] as const] : [])),
       ...results.flatMap(({ subject, said }) =>
         said.map(([kind, text]) => [subject ? kind : 'unchecked', text] as const),
       ),

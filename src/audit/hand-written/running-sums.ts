@@ -1,17 +1,7 @@
 import type { LoadClass } from '../../engine';
-import { fullAddress } from '../../spreadsheet/address';
 import type { CellAddress } from '../../spreadsheet/port';
 import { CHOOSING, type Calculator } from './calculator';
-import {
-  type Cells,
-  type Expression,
-  type Operand,
-  type Site,
-  addressOf,
-  areaAt,
-  isApplied,
-  partsOf,
-} from './expression';
+import { type Cells, type Expression, type Operand, type Site, addressOf, areaAt, keyOf, partsOf } from './expression';
 import { SiteMemo } from './sites';
 
 /** What the rows of one class have added to a running sum. */
@@ -28,6 +18,7 @@ export type Tally = ReadonlyMap<LoadClass, Carried>;
 export type RowReader = (row: CellAddress, added: number) => { loadClass: LoadClass; floors: number };
 
 const SUMS = ['SUM', 'SUMIF', 'SUMIFS', 'SUMPRODUCT', 'SUBTOTAL'];
+const ADDING = ['+', '*', 'SUM', 'N', ...CHOOSING];
 
 const isCell = (part: Expression): part is Cells => part.kind === 'cell';
 const inOwnRow = (site: Site, expression: Expression): Cells[] =>
@@ -35,24 +26,33 @@ const inOwnRow = (site: Site, expression: Expression): Cells[] =>
     .filter(isCell)
     .filter((part) => addressOf(part, site).row === site.row && part.area.sheet === site.sheet);
 
-/** The other cells of its own column that a sum takes, in any branch or in the one that `taken` picks. */
-function addedFrom(site: Site, expression: Expression, calculator?: Calculator, isInSum = false): CellAddress[] {
-  if (isCell(expression)) {
-    const cell = addressOf(expression, site);
-    return isInSum && expression.moves[0] && cell.column === site.column && cell.sheet === site.sheet ? [cell] : [];
+/** The other cells of its own column that a sum takes: in any branch or, given a calculator, in the one that is taken. */
+function addedFrom(
+  site: Site,
+  expression: Expression | undefined,
+  calculator?: Calculator,
+  isInSum = false,
+  found: CellAddress[] = [],
+): CellAddress[] {
+  if (expression?.kind === 'cell') {
+    const { area, moves } = expression;
+    if (isInSum && moves[0] && area.column === site.column && area.sheet === site.sheet)
+      found.push(addressOf(expression, site));
+  } else if (expression?.kind === 'apply' && ADDING.includes(expression.name)) {
+    const { name, args } = expression;
+    const count = found.length;
+    for (const arg of calculator && CHOOSING.includes(name) ? [calculator.taken(site, expression)] : args)
+      addedFrom(site, arg, calculator, isInSum || name === '+' || name === 'SUM', found);
+    if (name === '*' && found.length > count && calculator?.number(site, expression) === 0) found.length = count;
   }
-  if (!isApplied(expression, '+', '*', 'SUM', 'N', ...CHOOSING)) return [];
-  const { name, args } = expression;
-  if (name === '*' && calculator?.number(site, expression) === 0) return [];
-  const followed = calculator && CHOOSING.includes(name) ? [calculator.taken(site, expression)] : args;
-  return followed.flatMap((arg) =>
-    arg ? addedFrom(site, arg, calculator, isInSum || name === '+' || name === 'SUM') : [],
-  );
+  return found;
 }
 
 /** The far end of a range that a sum runs over as far as its own row: the 2 of `SUM(C$2:C9)`. */
 function startOf({ site, expression }: Operand): number | undefined {
-  for (const part of isApplied(expression, ...SUMS) ? partsOf(expression) : []) {
+  for (const part of expression.kind === 'apply' && expression.hasRange && SUMS.includes(expression.name)
+    ? partsOf(expression)
+    : []) {
     const area = part.kind === 'range' && areaAt(part, site);
     if (!area || area.columns > 1 || area.sheet !== site.sheet) continue;
     if (area.row + area.rows - 1 === site.row && part.moves[1]) return area.row;
@@ -74,7 +74,7 @@ export class RunningSums {
       if (addedFrom(site, site.root).length > 0 && inOwnRow(site, site.root).length > 0) this.recurring.add(site.root);
     for (const site of all)
       for (const cell of this.recurring.has(site.root) ? addedFrom(site, site.root) : [])
-        if (calculator.sites.at(cell)?.root !== site.root) this.starts.add(fullAddress(cell));
+        if (calculator.sites.at(cell)?.root !== site.root) this.starts.add(keyOf(cell));
   }
 
   runsDown(site: Site): boolean {
@@ -90,7 +90,7 @@ export class RunningSums {
   }
 
   private isStart(cell: CellAddress): boolean {
-    return this.starts.size > 0 && this.starts.has(fullAddress(cell));
+    return this.starts.size > 0 && this.starts.has(keyOf(cell));
   }
 
   private ofCell(cell: CellAddress, read: RowReader): Tally | undefined {
@@ -114,7 +114,7 @@ export class RunningSums {
         return tallies.length !== before?.length
           ? undefined
           : added(tallies, this.calculator.number(site, expression), site, read);
-      });
+      }, this.calculator.sites.all.length);
     this.tallies.set(part, memo);
     return memo;
   }

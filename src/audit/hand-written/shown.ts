@@ -6,7 +6,7 @@ import type { Site } from './expression';
 import { type Reading, isAbout } from './factors';
 import { HAND } from './text';
 
-/** How far a cell may be from its formula: as it stands, under "precision as displayed", and as someone would round it. */
+/** Under "precision as displayed" the rounding of each helper cell adds up, and a typed number is rounded too. */
 const WITHIN = { exact: 1e-6, asShown: 0.05, typed: 0.01 };
 
 /** Results that do not show what their formula gives: stale ones, and lower numbers typed over a copy of it. */

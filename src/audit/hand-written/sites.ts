@@ -23,7 +23,7 @@ export class Sites {
     const rows = this.sheets.get(sheet) ?? [];
     this.sheets.set(sheet, rows);
     for (let own = row; own < row + (spill?.rows ?? 1); own++) {
-      const site = { sheet, row: own, column, root: shape.root, down: own - shape.row };
+      const site = { sheet, row: own, column, root: shape.root, down: own - shape.row, index: this.all.length };
       this.all.push(((rows[own] ??= [])[column] = site));
       if (!known && own === row) this.firsts.push(site);
     }
@@ -50,13 +50,20 @@ class TooDeep {
  * is done from its far end. A cell that leads back to itself gets undefined there.
  */
 export class SiteMemo<T> {
-  private readonly known = new Map<Site, T | undefined>();
+  /** By the cell's index. Null for one that has no result, or none yet. */
+  private readonly known: (T | null | undefined)[];
   private depth = 0;
 
-  constructor(private readonly work: (site: Site) => T) {}
+  constructor(
+    private readonly work: (site: Site) => T,
+    size = 0,
+  ) {
+    this.known = new Array(size);
+  }
 
   get(site: Site): T | undefined {
-    if (this.known.has(site)) return this.known.get(site);
+    const known = this.known[site.index];
+    if (known !== undefined) return known ?? undefined;
     if (this.depth >= DEEPEST) throw new TooDeep(this, site);
     if (this.depth > 0) return this.compute(site);
     const waiting = [site];
@@ -65,21 +72,21 @@ export class SiteMemo<T> {
         this.compute(next);
       } catch (thrown) {
         if (!(thrown instanceof TooDeep) || thrown.memo !== this) throw thrown;
-        this.known.set(next, undefined);
+        this.known[next.index] = null;
         waiting.push(next, thrown.site);
       }
-    return this.known.get(site);
+    return this.known[site.index] ?? undefined;
   }
 
   private compute(site: Site): T {
-    this.known.set(site, undefined);
+    this.known[site.index] = null;
     this.depth++;
     try {
       const result = this.work(site);
-      this.known.set(site, result);
+      this.known[site.index] = result ?? null;
       return result;
     } catch (thrown) {
-      this.known.delete(site);
+      this.known[site.index] = undefined;
       throw thrown;
     } finally {
       this.depth--;

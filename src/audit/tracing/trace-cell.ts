@@ -52,10 +52,16 @@ function callsUnder(start: Link, depth: number, done: Set<LlrCall>): TracedCall[
   });
 }
 
-function verdictOn({ value }: Evaluation, position: Position, shown: () => Cell, view: WorkbookView): Verdict {
+function verdictOn(
+  { value }: Evaluation,
+  position: Position,
+  shown: () => Cell,
+  view: WorkbookView,
+  format?: string,
+): Verdict {
   const verdict = attempt((): Verdict => {
     const fresh = freshAt(value, position, view.reach.rows);
-    return sameCell(shown(), fresh) ? { kind: 'matches' } : { kind: 'differs', fresh };
+    return sameCell(shown(), fresh, format) ? { kind: 'matches' } : { kind: 'differs', fresh };
   });
   return verdict instanceof Unresolved ? { kind: 'unknown', why: verdict.why } : verdict;
 }
@@ -93,7 +99,8 @@ export async function traceCell(
   cell: CellAddress,
   options: TraceOptions = {},
 ): Promise<CellTrace> {
-  const [own, found] = await Promise.all([workbook.read(areaOf(cell)), workbook.spillAt(cell)]);
+  const numberFormats = await workbook.roundsAsShown?.();
+  const [own, found] = await Promise.all([workbook.read(areaOf(cell), { numberFormats }), workbook.spillAt(cell)]);
   const spill = found && !isSingle(found) ? found : undefined;
   const anchor = spill ? { sheet: spill.sheet, row: spill.row, column: spill.column } : cell;
   let shown = own.values[0]?.[0] ?? null;
@@ -110,7 +117,13 @@ export async function traceCell(
       return { evaluation, open, trace: { ...about, calls: [], verdict: { kind: 'noCall' } } };
     const position = positionShown(evaluation.value, cell, found, shown);
     const calls = callsUnder({ value: evaluation.value, part: cellPart(position.row, position.column) }, 0, new Set());
-    const verdict = verdictOn(evaluation, position, () => calculated(shown, Boolean(own.formulas[0]?.[0]), cell), view);
+    const verdict = verdictOn(
+      evaluation,
+      position,
+      () => calculated(shown, Boolean(own.formulas[0]?.[0]), cell),
+      view,
+      own.numberFormats?.[0]?.[0],
+    );
     return { evaluation, open, trace: { ...about, calls, verdict } };
   };
 

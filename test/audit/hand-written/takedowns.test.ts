@@ -35,7 +35,7 @@ test('a takedown that keeps its garage apart is right', async () => {
   const rows = filled(
     storeys('C1', 'office', 'office', 'parking', 'office'),
     '=SUMIF(C$2:C#,"office",E$2:E#)',
-    '=N(G^^)+IF(C#="office",D#*E#,0)',
+    '=SUM(G^^,IF(C#="office",D#*E#,0))',
     factor('IF(F#>100,0.4,0.5)'),
     '=G#*H#+SUMIF(C$2:C#,"parking",E$2:E#)*3',
   );
