@@ -4,8 +4,6 @@ import { useLayoutEffect, useRef, useState } from 'preact/hooks';
 import type { AuditResult } from '../../../audit';
 import { traceCell } from '../../../audit/tracing/trace-cell';
 import { basisText } from '../../../input/basis';
-import { unpackWorkbook } from '../../../spreadsheet/files/open-workbook';
-import { storedWorkbook } from '../../../spreadsheet/files/stored-workbook';
 import type { CellAddress, WorkbookReader } from '../../../spreadsheet/port';
 import { Button, IconButton } from '../controls/button';
 import { Address } from '../controls/cell-link';
@@ -67,7 +65,7 @@ function Audited({ file, stored, audit }: Props): VNode {
 }
 
 /** The audit of a saved workbook, run at once. */
-export function AuditFile({ file }: { file: OpenedFile }): VNode {
+export function AuditFile({ file, stored }: Omit<Props, 'audit'>): VNode {
   const pane = usePane();
   const { language } = pane;
   const [basis, basisSwitch] = useHandBasis();
@@ -76,13 +74,10 @@ export function AuditFile({ file }: { file: OpenedFile }): VNode {
     <PaneContext.Provider value={{ ...pane, workbook: undefined }}>
       <div class="page audit-basis">{basisSwitch}</div>
       <Awaited
-        work={async (reporter) => {
-          const stored = storedWorkbook(unpackWorkbook(file.bytes));
-          return { stored, audit: await runAudit(stored, { language, basis }, reporter) };
-        }}
+        work={(reporter) => runAudit(stored, { language, basis }, reporter)}
         inputs={[file, language, basis && basisText(basis)]}
       >
-        {(audited) => <Audited file={file} {...audited} />}
+        {(audit) => <Audited file={file} stored={stored} audit={audit} />}
       </Awaited>
     </PaneContext.Provider>
   );
