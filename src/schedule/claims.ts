@@ -1,5 +1,6 @@
 import { parseNumber } from '../input/numbers';
 import { MEMBER_NAMES, REDUCIBLE_NAMES, USE_NAMES } from '../input/vocabularies';
+import type { Vocabulary } from '../input/vocabulary';
 import { wordsOf } from '../input/words';
 import { type Column, holdsNumber } from './heading-row';
 import { RUNNING, TOPICS, type Topic } from './heading-words';
@@ -38,8 +39,15 @@ export const isRunning = (column: Column): boolean => RUNNING.test(wordsOf(fullH
 export const isSerial = ({ sample }: Column): boolean =>
   sample.length > 1 && sample.every((text, at) => parseNumber(text) === Number(parseNumber(sample[0] ?? '')) + at);
 
-export const holdsUses = ({ sample }: Column): boolean =>
-  sample.length > 0 && sample.every((text) => USE_NAMES.find(text));
+const holdsOnly =
+  (names: Vocabulary<unknown>) =>
+  ({ sample }: Column): boolean =>
+    sample.length > 0 && sample.every((text) => names.find(text) !== undefined);
+const [holdsUses, holdsMembers, holdsAnswers] = [
+  holdsOnly(USE_NAMES),
+  holdsOnly(MEMBER_NAMES),
+  holdsOnly(REDUCIBLE_NAMES),
+];
 
 export function claimOf(
   column: Column,
@@ -70,6 +78,7 @@ export function claimOf(
   };
 
   if (!read) {
+    if (holdsMembers(column)) return claim('KLL', 'last');
     if (holdsUses(column) && isNear(heading, 'use')) return claim('use', 'last');
     const isDead = topicOf(column) === 'dead' && (isPerArea(column) || readHeading(column.upper)?.role === 'dead');
     const isTheirTotal =
@@ -85,7 +94,7 @@ export function claimOf(
   }
   switch (read.role) {
     case 'id':
-      if (sample.length > 0 && sample.every((text) => MEMBER_NAMES.find(text))) return claim('KLL', 'last');
+      if (holdsMembers(column)) return claim('KLL', 'last');
       return claim('id', isTakedown && isSerial(column) && !read.loose ? 'last' : undefined);
     case 'KLL':
       return read.loose && holdsUses(column) ? claim('use', 'last') : claim('KLL');
@@ -101,10 +110,7 @@ export function claimOf(
       return !read.loose || (isTakedown && hasNumbers && hasStoreys()) ? claim('floors') : undefined;
     }
     case 'reducible':
-      return sample[read.loose || hasNumbers ? 'every' : 'some']((text) => REDUCIBLE_NAMES.find(text) !== undefined) &&
-        sample.length > 0
-        ? claim('reducible')
-        : undefined;
+      return holdsAnswers(column) ? claim('reducible') : undefined;
     case 'selfWeight':
       return addedLoad(isPerArea(column) ? 'dead' : 'selfWeight');
     case 'partition':

@@ -18,7 +18,7 @@ export const SPELLINGS: Readonly<Record<Role, Partial<Record<'exact' | 'loose' |
       ...listed('ID|Mark|Label|نام ستون|شماره ستون|عضو|شناسه|شناسه عضو'),
       ...everyPair('Member|Column|Col', 'ID|mark|name|no|label|ref'),
     ],
-    loose: listed('Name|Column|Col|نام|ستون'),
+    loose: listed('Name|Column|Col|نام|ستون|تیپ ستون'),
     hints: listed('Grid|Gridline|Location|Axis|Ref|Element|Tag|محور|آکس|موقعیت'),
   },
   L0: {
@@ -26,7 +26,8 @@ export const SPELLINGS: Readonly<Record<Role, Partial<Record<'exact' | 'loose' |
       'L0|Lo|LL|Unreduced live load|Unreduced LL|Imposed load|Floor live load|Floor LL|' +
         'بار زنده مبنا|بار زنده گسترده|بار زنده کاهش‌نیافته',
     ),
-    hints: listed('Load|Live|بار|سربار'),
+    loose: listed('Live|Imposed|زنده'),
+    hints: listed('Load|بار|سربار'),
   },
   KLL: {
     exact: listed('KLL|Element factor|Element type|ضریب موقعیت عضو|ضریب موقعیت'),
@@ -45,7 +46,10 @@ export const SPELLINGS: Readonly<Record<Role, Partial<Record<'exact' | 'loose' |
   },
   floors: {
     exact: [
-      ...everyPair('Number of|No of|No|Nr of|Num|#|# of|Count of|Typical|Like|Similar|Repeated|No of typical', FLOORS),
+      ...everyPair(
+        'Number of|No of|Nos of|Qty of|No|Nr of|Num|#|# of|Count of|Typical|Like|Similar|Repeated|No of typical',
+        FLOORS,
+      ),
       ...everyPair(FLOORS, 'supported|carried'),
       ...everyPair('Floor|Storey|Story|Level', 'count'),
       ...everyPair('تعداد طبقات|تعداد طبقه', 'مشابه|تیپ|تکراری'),
@@ -73,7 +77,9 @@ export const SPELLINGS: Readonly<Record<Role, Partial<Record<'exact' | 'loose' |
     exact: listed(
       'Reduction allowed|Reduction permitted|Allow reduction|LL reducible|کاهش‌پذیر|کاهش مجاز|مجاز به کاهش',
     ),
-    loose: listed('Reduce|Reduction|Reduce LL|LL reduction|Live load reduction|Apply reduction|LLR|کاهش|کاهش بار زنده'),
+    loose: listed(
+      'Reducible LL|Reducible live load|Is reducible|Reduce|Reduction|Reduce LL|LL reduction|Live load reduction|Apply reduction|LLR|کاهش|کاهش بار زنده',
+    ),
   },
   dead: {
     exact: [
@@ -144,7 +150,9 @@ export const TOPICS = {
 export type Topic = keyof typeof TOPICS;
 
 /** Headings that may hold a count, where they say nothing more. */
-export const BARE_COUNTS = listed('n|no|nr|num|number|×|#|from|to|از|تا');
+export const BARE_COUNTS = listed('n|no|nr|num|number|×|#');
+/** The two ends of a range of storeys, in columns of their own. */
+export const RANGE_ENDS = anyOf(listed('from|to|از|تا'));
 
 const TOTALS = listed('total|subtotal|sub total|grand total|sum|σ|جمع|مجموع|جمع کل');
 export const TOTAL = anyOf(TOTALS);

@@ -100,6 +100,12 @@ export const DOUBTS = {
       { en: 'a count of like floors, or of like columns', fa: 'تعداد طبقات مشابه یا تعداد ستون‌های مشابه' },
       'floors',
     ),
+  rangeEnd: (heading: string): Text =>
+    unread(
+      heading,
+      { en: 'one end of a range of storeys', fa: 'یک سر بازه طبقات' },
+      { en: 'Write both in a Storey column, as 2-9', fa: 'هر دو سر را در ستون طبقه بنویسید، مانند «۲ تا ۹»' },
+    ),
   barsReduction: (heading: string): Text =>
     unread(
       heading,

@@ -7,7 +7,7 @@ import { columnName } from '../spreadsheet/address';
 import type { Grid } from '../spreadsheet/cells';
 import { type Claim, fullHeading, isRunning, isSerial, topicOf, unitOf } from './claims';
 import { type Column, holdsNumber } from './heading-row';
-import { BARE_COUNTS, DERIVED, type Topic } from './heading-words';
+import { BARE_COUNTS, DERIVED, RANGE_ENDS, type Topic } from './heading-words';
 import { type Role, cellText, isNear, readHeading } from './headings';
 import type { ScheduleKind } from './layout';
 import { DOUBTS } from './text';
@@ -86,7 +86,9 @@ function suspect(
     if (isDerived && holder('L0') && (topic === 'load' || isSumOf(column, read, ['L0', 'partition']))) return undefined;
     if (column.sample.some(isAmount) || column.sample.every(holdsNumber))
       return [
-        holder('L0') || dimension === 'force' || claimed ? DOUBTS.second(name, 'L0') : DOUBTS.mayBe(name, 'L0'),
+        holder('L0') || dimension === 'force' || claimed === 'L0'
+          ? DOUBTS.second(name, 'L0')
+          : DOUBTS.mayBe(name, 'L0'),
         isAmount,
       ];
   }
@@ -100,6 +102,7 @@ function suspect(
     return [DOUBTS.second(name, 'use'), (text) => USE_NAMES.find(text) !== undefined];
 
   if (isTakedown && !dimension) {
+    if (!holder('storey') && RANGE_ENDS.test(wordsOf(name))) return [DOUBTS.rangeEnd(name)];
     const isBareCount =
       BARE_COUNTS.includes(nameKey(column.heading)) && !isSerial(column) && numbersIn(column).every(Number.isInteger);
     if ((topic === 'count' || isBareCount) && !holder('floors') && column.sample.some((text) => /\p{Nd}/u.test(text)))

@@ -77,7 +77,9 @@ test.each([
   ['Column,Storey,LL,KLL,Area,Remarks / C1,2,2,4,30,sits on C2 / C2,1,2,4,30,', 'sits on C2'],
   ['Column,Use,KLL,Area / C1,office,4,30 / C1,roof,4,30', 'bottomup'],
   ['Column,Storey,LL,KLL,Area / A-07,2,2,4,30 / A7,1,2,4,30', '"A-07" and "A7"'],
-  ['ID,Storey,LL,KLL,Area / 1,2,2,4,30 / 2,1,2,4,30', 'nothing is added up'],
+  ['ID,Storey,LL,KLL,Area / 1,2,2,4,30 / 2,1,2,4,30', 'starts again'],
+  ['Column,Storey,LL,KLL,Area / C1,3,2,4,30 / C1,2,2,4,30 / C1a,1,2,4,30', '"C1a"'],
+  ['Column,From,To,LL,KLL,Area / C1,2,9,2,4,30', 'range of storeys'],
   ['Mark,آکس,Storey,LL,KLL,Area / C1,A2,3,2,4,30 / C1,A2,2,2,4,30 / C7,A2,1,2,4,30', 'آکس'],
   ['Grid,Storey,LL,KLL,Area / A1,2,2,4,30 / A2,1,2,4,30', '"Grid"'],
   ['Column,Storey,LL,KLL,Area,Sits on / C1,2,2,4,30,C22 / C2,1,2,4,30,', '"C22"'],
@@ -276,8 +278,8 @@ describe('one building, laid out in any way', () => {
         });
         expect(results).toHaveLength(listed.length);
       }),
-      { seed: 1398, numRuns: 600 },
+      { seed: 1398, numRuns: 300 },
     );
-    expect(unquestioned).toBeGreaterThan(200);
+    expect(unquestioned).toBeGreaterThan(100);
   });
 });

@@ -1,4 +1,5 @@
 import { UNIT_SYMBOLS } from '../../engine';
+import { columnDecimals } from '../../handover/report/figure-table';
 import { HEADINGS } from '../../i18n/tables';
 import { ltr } from '../../i18n/text';
 import type { Role } from '../../schedule/headings';
@@ -60,7 +61,7 @@ export const asTable: Format = (schedule, results) => {
     }),
   ];
   const hasMessages = rows.some((cells) => cells[cells.length - 1] !== '');
-  return inChunks(textTable(hasMessages ? [...heading, HEADINGS.message[language]] : heading, rows));
+  return inChunks(textTable(hasMessages ? [...heading, HEADINGS.message[language]] : heading, rows, columnDecimals));
 };
 
 /** An array with an object for each member row, one to a line. */

@@ -8,8 +8,6 @@ const GAP = '  ';
 const WIDEST = 60;
 const ZERO_WIDTH = /[\p{Mn}\p{Cf}]/gu;
 
-const shown = (cell: string | number): string =>
-  typeof cell === 'number' ? formatNumber(cell) : printable(cell).trim();
 const widthOf = (text: string): number => text.replace(ZERO_WIDTH, '').length;
 
 function decimalsOf(digits: string): number {
@@ -24,16 +22,26 @@ interface Column {
   decimals: number;
 }
 
-/** Lines of aligned columns under a ruled heading. Numbers line up on their decimal points. */
-export function* textTable(heading: readonly string[], rows: readonly TableRow[]): Generator<string> {
+/** Lines of aligned columns under a ruled heading. Numbers line up on their decimal points, and may be rounded alike. */
+export function* textTable(
+  heading: readonly string[],
+  rows: readonly TableRow[],
+  decimalsFor?: (column: readonly number[]) => number,
+): Generator<string> {
+  const fixed = heading.map((_, index) =>
+    decimalsFor?.(rows.map((row) => row[index]).filter((cell) => typeof cell === 'number')),
+  );
+  const shown = (cell: string | number, index: number): string =>
+    typeof cell === 'string' ? printable(cell).trim() : decimalsFor ? cell.toFixed(fixed[index]) : formatNumber(cell);
   const columns = heading.map((title): Column => ({ text: widthOf(title), whole: 0, decimals: 0 }));
-  for (const row of rows) columns.forEach((column, index) => widen(column, row[index] ?? ''));
+  for (const row of rows) columns.forEach((column, index) => widen(column, row[index], shown(row[index] ?? '', index)));
   const widths = columns.map(({ text, whole, decimals }) => Math.max(text, whole + decimals));
 
   const line = (row: TableRow): string => {
     const cells = columns.map(({ whole, decimals }, index) => {
       const cell = row[index] ?? '';
-      const text = shown(cell) + (typeof cell === 'number' ? ' '.repeat(decimals - decimalsOf(shown(cell))) : '');
+      const text =
+        shown(cell, index) + (typeof cell === 'number' ? ' '.repeat(decimals - decimalsOf(shown(cell, index))) : '');
       const padding = ' '.repeat(Math.max(0, (widths[index] ?? 0) - widthOf(text)));
       return whole > 0 ? padding + text : text + padding;
     });
@@ -44,9 +52,8 @@ export function* textTable(heading: readonly string[], rows: readonly TableRow[]
   for (const row of rows) yield line(row);
 }
 
-function widen(column: Column, cell: string | number): void {
-  const text = shown(cell);
-  if (typeof cell === 'string') {
+function widen(column: Column, cell: string | number | undefined, text: string): void {
+  if (typeof cell !== 'number') {
     column.text = Math.max(column.text, Math.min(widthOf(text), WIDEST));
   } else {
     column.decimals = Math.max(column.decimals, decimalsOf(text));

@@ -14,12 +14,22 @@ export const COLUMNLOADS = runsTable('takedown', {
     {
       args: [
         [
+          ['Storey', 'Use', 'KLL', 'AT'],
+          ['Roof', 'roof', 4, 30],
+          ['1-6', 'office', 4, 30],
+        ],
+      ],
+      about: { en: 'A roof and six like floors', fa: 'بام و شش طبقه مشابه' },
+    },
+    {
+      args: [
+        [
           ['Storey', 'Use', 'KLL', 'AT', 'Dead'],
           ['Roof', 'roof', 4, 30, 5],
           ['1-6', 'office', 4, 30, 6.5],
         ],
       ],
-      about: { en: 'A roof and six like floors', fa: 'بام و شش طبقه مشابه' },
+      about: { en: 'The same, with dead load', fa: 'همان، با بار مرده' },
     },
   ],
 });

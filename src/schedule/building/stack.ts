@@ -23,6 +23,7 @@ export function stacked(places: Stack, order: BasisWords['order']): Stack {
   if (!places.every((place, at) => followsPlainly(place, places[at - 1])) || order === 'bottomup') {
     const listed = runsOf(places);
     countFloors(listed);
+    doubtRepeats(listed);
     const runs = fromTheTop(listed, order);
     doubtGaps(runs);
     if (runs !== listed && runs.length > 1) stack = placesOf(runs);
@@ -49,6 +50,13 @@ function runsOf(places: Stack): Run[] {
     else runs.push({ places: [place], storey, low: storey.low, high: storey.high, floors: 1 });
   }
   return runs;
+}
+
+/** Two members may have been given one name, or none. */
+function doubtRepeats(runs: readonly Run[]): void {
+  const seen = new Set<string>();
+  const again = runs.find(({ storey: { key } }) => key !== undefined && seen.size === seen.add(key).size);
+  if (again) addDoubt(placesOf(runs), BUILDING.storeyRepeats(again.storey.name ?? ''));
 }
 
 function countFloors(runs: readonly Run[]): void {

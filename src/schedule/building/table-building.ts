@@ -6,10 +6,9 @@ import { labelKey } from '../../input/spelling';
 import { readStorey } from '../../input/storeys';
 import { wordsOf } from '../../input/words';
 import { type Cell, isBlank } from '../../spreadsheet/cells';
-import { isRunning, isSerial } from '../claims';
+import { isRunning } from '../claims';
 import { ELEVATION } from '../heading-words';
 import { cellText } from '../headings';
-import type { ColumnAccount } from '../layout';
 import type { Table } from '../open-schedule';
 import { cellReader } from '../row-inputs';
 import { Arrangement } from './arrange';
@@ -50,7 +49,7 @@ export function buildingOf(table: Table): Building {
     });
   }
   const building = arrangement.finish();
-  doubtMembers(table, building);
+  doubtNewStarts(table, building);
   const readUse = cellReader(table, 'use', USE);
   const isARoof = (place: Place | undefined): boolean => {
     const use = readUse(grid[place?.row ?? -1] ?? []);
@@ -69,55 +68,36 @@ function namesAStorey(text: string): boolean {
   return low !== undefined || floors !== undefined || Boolean(uncounted);
 }
 
-/** Signs that rows which belong together are added apart, or the reverse. */
-function doubtMembers({ grid, layout }: Table, { places, stacks }: Building): void {
-  const [only = []] = stacks;
-  if (stacks.length === 1 && only[0]?.member === '') {
-    const seen = new Set<string | undefined>([undefined]);
-    const again = places.find(
-      ({ storey }, at) => storey !== places[at - 1]?.storey && seen.size === seen.add(storey).size,
-    );
-    if (again?.storey) addDoubt(only, BUILDING.storeysRepeat(again.storeyName));
-    return;
-  }
-  const carried = new Set(layout.columns.sitsOn === undefined ? [] : places.flatMap(({ joins }) => joins));
-  let isTold = false;
-  const isPlace = ({ topic, role, chosen, sample }: ColumnAccount): boolean =>
-    !role && !chosen && topic === 'place' && sample.some((text) => /\p{Nd}/u.test(text));
-  for (const { index, heading } of layout.account.filter(isPlace)) {
-    const labelOf = (place: Place | undefined): string => cellText(grid[place?.row ?? -1]?.[index]);
-    const byLabel = new Map<string, Stack[]>();
-    for (const stack of stacks) {
-      const key = labelKey(stack.map(labelOf).find(Boolean) ?? '');
-      if (key) byLabel.set(key, byLabel.get(key)?.concat([stack]).slice(0, MOST_MARKS) ?? [stack]);
-    }
-    for (const sharing of byLabel.values()) {
-      // Members that meet on a storey stand side by side.
-      const storeys = sharing.flatMap((stack) => [...new Set(stack.map(({ storey }) => storey ?? stack))]);
-      if (new Set(storeys).size < storeys.length) continue;
-      const [upper = [], ...lower] = sharing.sort(([a], [b]) => (b?.level?.low ?? 0) - (a?.level?.low ?? 0));
-      const [label, top] = [upper.map(labelOf).find(Boolean) ?? '', upper[0]?.memberName ?? ''];
-      if (lower.length === 0 || upper.some((place) => carried.has(place))) continue;
-      isTold = true;
-      for (const stack of lower) addDoubt(stack, BUILDING.startsAgain(heading, label, top, stack[0]?.memberName ?? ''));
-    }
-  }
-  const isEachAlone =
-    stacks.length === places.length && carried.size === 0 && places.every(({ floors }) => floors === 1);
-  const member = layout.account[layout.columns.id ?? -1];
-  if (
-    isEachAlone &&
-    member &&
-    !member.chosen &&
-    (places.length > 2 || isSerial(member)) &&
-    !isTold &&
-    new Set(places.map(({ storey }) => storey)).size > 1
-  )
-    addDoubt(places, BUILDING.nothingAddsUp(member.heading));
-}
+/** A mark may change on the way down, with the column's size. The load then starts again from nothing. */
+function doubtNewStarts({ grid, layout: { account, columns } }: Table, { stacks }: Building): void {
+  const grids = account.filter(
+    ({ topic, role, chosen, sample }) =>
+      !role && !chosen && topic === 'place' && sample.some((text) => /\p{Nd}/u.test(text)),
+  );
+  const doubtIfUnder = (upper: Stack, lower: Stack, label?: string): void => {
+    const [foot, top] = [upper[upper.length - 1], lower[0]];
+    if (!foot || !top || !isBlank(grid[foot.row]?.[columns.sitsOn ?? -1])) return;
+    const storeys = new Set(upper.map(({ storey }) => storey));
+    const isBeside = lower.some(({ storey }) => storey !== undefined && storeys.has(storey));
+    const isUnder = label ? !isBeside : (top.level?.high ?? NaN) < (foot.level?.low ?? NaN);
+    if (isUnder) addDoubt(lower, BUILDING.startsAgain(foot.memberName, top.memberName, label));
+  };
 
-/** More marks than this on one grid are not one column whose size changes. */
-const MOST_MARKS = 200;
+  for (const { index, heading } of grids) {
+    const lastOn = new Map<string, Stack>();
+    for (const stack of [...stacks].sort(([a], [b]) => (b?.level?.low ?? 0) - (a?.level?.low ?? 0))) {
+      const label = stack.map(({ row }) => cellText(grid[row]?.[index])).find(Boolean) ?? '';
+      if (label) doubtIfUnder(lastOn.get(labelKey(label)) ?? [], stack, `${heading} ${label}`);
+      lastOn.set(labelKey(label), stack);
+    }
+  }
+  // With no other label to go by, the sign is a member that begins where the one before it left off.
+  if (grids.length === 0 && columns.sitsOn === undefined)
+    stacks.forEach((stack, at) => {
+      const upper = stacks[at - 1];
+      if (upper && stack[0]?.storey !== upper[0]?.storey) doubtIfUnder(upper, stack);
+    });
+}
 
 /** A figure that grows at each storey is a running total if its heading says so, or if it goes up as 1, 2, 3. */
 function doubtRunningTotal({ grid, layout }: Table, stack: Stack, role: 'AT' | 'floors'): void {

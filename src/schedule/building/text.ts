@@ -48,17 +48,13 @@ export const BUILDING = {
     en: `"${brief(first)}" and "${brief(second)}" are added up as two members. If they are one, spell them alike.`,
     fa: `«${brief(first)}» و «${brief(second)}» دو عضو جدا به شمار آمدند. اگر یکی‌اند، یکسان بنویسید.`,
   }),
-  startsAgain: (heading: string, label: string, upper: string, lower: string): Text => ({
-    en: `The load starts again at "${brief(lower)}", though ${heading} "${brief(label)}" runs on from "${brief(upper)}". If they are one column, take the member from "${heading}"; if not, ignore that column.`,
-    fa: `بار در «${brief(lower)}» از نو آغاز می‌شود، حال آنکه ${heading} «${brief(label)}» از «${brief(upper)}» ادامه دارد. اگر یک ستون‌اند، نام عضو را از «${heading}» بگیرید؛ وگرنه آن را نادیده بگیرید.`,
+  startsAgain: (upper: string, lower: string, label?: string): Text => ({
+    en: `The load of "${brief(upper)}" stops, and starts again from nothing at "${brief(lower)}"${label ? `, though ${brief(label)} runs on` : ' below it'}. If they are one column, give them one name; if not, say what each sits on in a Sits on column.`,
+    fa: `بار «${brief(upper)}» تمام می‌شود و در «${brief(lower)}» از صفر آغاز می‌شود${label ? `، با آنکه «${brief(label)}» ادامه دارد` : ''}. اگر یک ستون‌اند، هم‌نامشان کنید؛ وگرنه تکیه‌گاه هر یک را در ستون «روی» بنویسید.`,
   }),
-  nothingAddsUp: (heading: string): Text => ({
-    en: `Every row has its own name in "${heading}", so nothing is added up. Give the rows of one column the same name.`,
-    fa: `هر ردیف در «${heading}» نامی جدا دارد و چیزی جمع نشد. ردیف‌های یک ستون را هم‌نام کنید.`,
-  }),
-  storeysRepeat: (storey: string): Text => ({
-    en: `The storey "${brief(storey)}" comes again, and every row is added to one member. If there are several, name them in a Member column.`,
-    fa: `طبقه «${brief(storey)}» دوباره آمده و همه ردیف‌ها در یک عضو جمع شده‌اند. اگر چند عضوند، نامشان را در ستون «نام عضو» بنویسید.`,
+  storeyRepeats: (storey: string): Text => ({
+    en: `The storey "${brief(storey)}" comes again in this member. Put its rows together or, if they are of different members, name those apart.`,
+    fa: `طبقه «${brief(storey)}» در این عضو دوباره آمده است. ردیف‌هایش را کنار هم بیاورید، یا اگر از عضوهای جدا هستند نام جدا بدهید.`,
   }),
   runningTotal: (heading: string, role: string): Text => ({
     en: `"${heading}" grows down this member like a running total, which would be added twice. Give each row its own figure, or confirm it by adding "=${role}" to the heading.`,
