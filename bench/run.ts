@@ -2,8 +2,14 @@
 import { benchAudit } from './audit';
 import { benchFiles } from './files';
 import { benchFunctions } from './functions';
+import { benchHandWritten } from './hand-written';
 
-const BENCHMARKS = { functions: benchFunctions, files: benchFiles, audit: benchAudit };
+const BENCHMARKS = {
+  functions: benchFunctions,
+  files: benchFiles,
+  audit: benchAudit,
+  'hand-written': benchHandWritten,
+};
 
 async function main(names: string[]) {
   for (const name of names.length > 0 ? names : Object.keys(BENCHMARKS)) {
