@@ -1,7 +1,7 @@
 import Flatbush from 'flatbush';
 import { addTo } from '../group';
 import type { Spot } from '../model';
-import { SNAP } from './space';
+import { SNAP, type Stretch, distanceTo, endsOf } from './space';
 
 type Corner = Spot & { readonly z?: number };
 
@@ -19,16 +19,28 @@ const THINNEST_BAND = 2;
 const MOST_BANDS_CROSSED = 20;
 
 function boxOf(corners: readonly Corner[], margin: number): Box {
-  const box = { left: Infinity, right: -Infinity, front: Infinity, back: -Infinity, bottom: Infinity, top: -Infinity };
+  let left = Infinity,
+    right = -Infinity,
+    front = Infinity,
+    back = -Infinity,
+    bottom = Infinity,
+    top = -Infinity;
   for (const { x, y, z = 0 } of corners) {
-    box.left = Math.min(box.left, x - margin);
-    box.right = Math.max(box.right, x + margin);
-    box.front = Math.min(box.front, y - margin);
-    box.back = Math.max(box.back, y + margin);
-    box.bottom = Math.min(box.bottom, z - SNAP / 2);
-    box.top = Math.max(box.top, z + SNAP / 2);
+    if (x < left) left = x;
+    if (x > right) right = x;
+    if (y < front) front = y;
+    if (y > back) back = y;
+    if (z < bottom) bottom = z;
+    if (z > top) top = z;
   }
-  return box;
+  return {
+    left: left - margin,
+    right: right + margin,
+    front: front - margin,
+    back: back + margin,
+    bottom: bottom - SNAP / 2,
+    top: top + SNAP / 2,
+  };
 }
 
 /** Finds things by their bounding boxes. Each band of height has its own index, so a tall building costs no more. */
@@ -77,5 +89,17 @@ export class Finder<T> {
       }
     }
     return found.sort((a, b) => a - b).map((number) => this.items[number] as T);
+  }
+}
+
+/** Finds stretches on plan, whatever their height. */
+export class Lines<T extends Stretch = Stretch> extends Finder<T> {
+  constructor(items: readonly T[]) {
+    super(items, endsOf);
+  }
+
+  /** Whether one of them passes so near to a spot. */
+  pass({ x, y }: Spot, within = SNAP): boolean {
+    return this.near([{ x, y }], within).some((line) => distanceTo(line, { x, y }) <= within);
   }
 }

@@ -15,6 +15,12 @@ export const touches = (a: Point, b: Point): boolean => Math.abs(a.z - b.z) <= S
 export const mix = (from: number, to: number, t: number): number => from + (to - from) * t;
 export const spotAt = ({ a, b }: Stretch, t: number): Spot => ({ x: mix(a.x, b.x, t), y: mix(a.y, b.y, t) });
 
+/** On plan. */
+export const endsOf = ({ a, b }: Stretch): Spot[] => [
+  { x: a.x, y: a.y },
+  { x: b.x, y: b.y },
+];
+
 export function pointAt({ a, b }: Stretch<Point>, t: number): Point {
   return { x: mix(a.x, b.x, t), y: mix(a.y, b.y, t), z: mix(a.z, b.z, t) };
 }

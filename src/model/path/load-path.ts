@@ -146,11 +146,11 @@ export async function followLoads(model: Model, pace: Pace): Promise<LoadPath> {
   const pieces = [...beams.pieces.values()];
   await pace.each('checking', 0.35, pieces, (piece) => beams.findStops(piece, uprights));
   const spans = new Spans();
-  const frames = connected(
+  const grids = connected(
     pieces.map(({ run }) => run),
     ({ stops }) => stops.flatMap(({ meets }) => [...meets].map(({ run }) => run)),
   );
-  await pace.each('checking', 0.4, frames, (runs) => {
+  await pace.each('checking', 0.4, grids, (runs) => {
     findWhoCarries(runs);
     spans.add(runs);
   });

@@ -1,12 +1,12 @@
 import { type Cell, thickness } from '../geometry/convex';
-import { Finder } from '../geometry/finder';
+import { Finder, Lines } from '../geometry/finder';
 import {
   SNAP,
   type Stretch,
   crossing,
   distance,
-  distanceTo,
   edgesOf,
+  endsOf,
   isInside,
   measure,
   mix,
@@ -32,7 +32,6 @@ const OCTAGON = Array.from({ length: 8 }, (_, n) => ({
 }));
 
 export const siteOn = ({ carrier, at }: Bearing, a: Spot, b = a): Site => ({ carrier, from: at, to: at, a, b });
-const endsOf = ({ a, b }: Stretch): Spot[] => [a, b].map(({ x, y }) => ({ x, y }));
 const isLong = ({ a, b }: Stretch): boolean => distance(a, b) > POKE;
 
 /** A surface with the supports that touch it. */
@@ -41,8 +40,8 @@ export class Plate {
   readonly columns: Site[] = [];
   readonly corners: readonly Point[];
   readonly isOnGround: boolean;
-  sites = new Finder<Site>([], endsOf);
-  private readonly edges: Finder<Stretch>;
+  sites = new Lines<Site>([]);
+  private readonly edges: Lines;
   private readonly strips = new Map<number, Strips>();
   private patches: Finder<Patch> | undefined;
 
@@ -53,7 +52,7 @@ export class Plate {
     spans: Spans,
   ) {
     const { plane, reach, patches } = surface;
-    this.edges = new Finder(reach.flatMap(edgesOf), endsOf);
+    this.edges = new Lines(reach.flatMap(edgesOf));
     this.corners = patches.flatMap(({ cell }) => cell.map((corner) => plane.at(corner)));
     this.isOnGround = this.corners.every((corner) => uprights.isOnGround(corner));
     if (this.isOnGround) return;
@@ -82,7 +81,7 @@ export class Plate {
       : this.rim.filter(({ a, b }) => uprights.isOnGround(a) && uprights.isOnGround(b));
 
     this.support([...lines.filter(isLong), ...grounded.map(({ a, b }) => siteOn(uprights.base, a, b))]);
-    this.support([...this.columns, ...held].filter(({ a }) => !this.isOnLine(a)));
+    this.support([...this.columns, ...held].filter(({ a }) => !this.sites.pass(a)));
     if (!this.isSupported) this.support(lines);
   }
 
@@ -97,16 +96,12 @@ export class Plate {
 
   support(more: readonly Site[]): void {
     if (more.length === 0) return;
-    this.sites = new Finder([...this.sites.items, ...more], endsOf);
+    this.sites = new Lines([...this.sites.items, ...more]);
     this.strips.clear();
   }
 
   has(point: Point): boolean {
     return this.surface.plane.has(point) && isInside(this.surface.reach, point);
-  }
-
-  isOnLine({ x, y }: Spot): boolean {
-    return this.sites.near([{ x, y }]).some((site) => distanceTo(site, { x, y }) <= SNAP);
   }
 
   /** The parts of a site that touch it. */
@@ -134,7 +129,7 @@ export class Plate {
       // Rounding leaves slivers past the ends of the supports. They must not load the beams that run along the span.
       const isSliver = thickness(part) < SNAP / 4;
       const ends = isSliver ? this.sites.near(part).filter((site) => strips.crosswise.has(site)) : [];
-      shareByNearest(part, ends.length > 0 ? new Finder(ends, endsOf) : this.sites, hand);
+      shareByNearest(part, ends.length > 0 ? new Lines(ends) : this.sites, hand);
     });
   }
 
@@ -165,7 +160,7 @@ export function bearOnEachOther(plates: Finder<Plate>, base: Bearing): void {
     const found = waiting.map((plate) => ({
       plate,
       sites: plate.rim
-        .filter((edge) => isLong(edge) && !plate.isOnLine(spotAt(edge, 0.5)))
+        .filter((edge) => isLong(edge) && !plate.sites.pass(spotAt(edge, 0.5)))
         .flatMap((edge) =>
           pairsOf([edge.a, spotAt(edge, 0.5), edge.b]).flatMap((half) => {
             const middle = plate.surface.plane.at(spotAt(half, 0.5));

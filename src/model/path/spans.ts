@@ -25,7 +25,7 @@ export interface Span {
 export const isCantilever = ({ start, end }: Span): boolean => !isSupport(start) || !isSupport(end);
 
 /** In metres. A smaller kink between pieces is only rounding. */
-const KINK = 0.001;
+export const KINK = 0.001;
 
 /** How much of a piece lies between two stations. */
 export const lengthWithin = ({ from, to }: Pick<Piece, 'from' | 'to'>, start: Stop, end: Stop): number =>
@@ -68,7 +68,7 @@ export class Spans {
   private readonly byRun = new Map<Run, Span[]>();
   readonly byCarrier = new Map<Carrier, Span>();
 
-  /** Takes a frame of runs that meet, once it is known which carries which. */
+  /** Takes a set of runs that meet, once it is known which carries which. */
   add(runs: readonly Run[]): void {
     for (const run of runs) this.byRun.set(run, spansOf(run));
     const spans = runs.flatMap((run) => this.of(run));

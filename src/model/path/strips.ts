@@ -1,31 +1,45 @@
 // A one-way floor, cut into exact strips along its span. It is worked on a plan that is turned so that y runs along the span.
 
 import { type Cell, type Gauge, cut } from '../geometry/convex';
-import { type Ring, SNAP, type Stretch, distance, edgesOf, measure } from '../geometry/space';
+import { type Ring, SNAP, type Stretch, distance, edgesOf, measure, spotAt } from '../geometry/space';
 import type { Spot } from '../model';
 import type { Give, Site } from './nearest';
 
 /** What ends a strip: a support, or the floor's edge. */
-interface Barrier {
+class Barrier {
   readonly left: number;
   readonly right: number;
-  readonly heightAt: (x: number) => number;
-  readonly site?: Site;
-  /** The fraction of the site's length. */
-  readonly fractionAt: (x: number) => number;
+  private readonly slope: number;
+
+  constructor(
+    private readonly line: Stretch,
+    /** An edge is moved outward by this: up where it is above the floor, and down where it is below. */
+    readonly lift: number,
+    readonly site?: Site,
+  ) {
+    const { a, b } = line;
+    this.left = Math.min(a.x, b.x);
+    this.right = Math.max(a.x, b.x);
+    this.slope = (b.y - a.y) / (b.x - a.x);
+  }
+
+  heightAt(x: number): number {
+    return this.line.a.y + this.lift + this.slope * (x - this.line.a.x);
+  }
+
+  fractionAt(x: number): number {
+    return (x - this.line.a.x) / (this.line.b.x - this.line.a.x);
+  }
 }
 
 /** In metres. No strip is narrower, so each cut makes headway. */
 const NARROWEST = 1e-6;
-/** Off centre, where a regular grid has no line. */
-const PROBE = 0.4871;
+/** A cell is probed a little off its centre, where a regular grid has no line. */
+const OFF_CENTRE = 0.0129;
 const FAR = 1e5;
-
-function barrierOf({ a, b }: Stretch, lift: number, site?: Site): Barrier {
-  const fractionAt = (x: number): number => (x - a.x) / (b.x - a.x);
-  const heightAt = (x: number): number => a.y + lift + (b.y - a.y) * fractionAt(x);
-  return { left: Math.min(a.x, b.x), right: Math.max(a.x, b.x), heightAt, fractionAt, site };
-}
+const [LOWEST, HIGHEST] = [-FAR, FAR].map(
+  (lift) => new Barrier({ a: { x: -FAR, y: 0 }, b: { x: FAR, y: 0 } }, lift),
+) as [Barrier, Barrier];
 
 export class Strips {
   /** The supports that do not run along the span. */
@@ -47,20 +61,21 @@ export class Strips {
       const [a, b] = [this.turned(site.a), this.turned(site.b)];
       if (Math.abs(a.x - b.x) <= SNAP) continue;
       this.crosswise.add(site);
-      this.barriers.push(barrierOf({ a, b }, 0, site));
+      this.barriers.push(new Barrier({ a, b }, 0, site));
     }
     // Each edge is moved outward, so that a support which only just touches the floor comes first.
     for (const edge of outline.flatMap((ring) => edgesOf(ring.map(this.turned)))) {
       const width = edge.a.x - edge.b.x;
       const slant = Math.min(5, distance(edge.a, edge.b) / Math.abs(width));
-      if (Math.abs(width) > NARROWEST) this.barriers.push(barrierOf(edge, Math.sign(width) * slant * SNAP));
+      if (Math.abs(width) > NARROWEST) this.barriers.push(new Barrier(edge, Math.sign(width) * slant * SNAP));
     }
   }
 
   /** Each strip goes half to the support on either side, or whole to its only one, or else to `unsupported`. */
   share(whole: Cell, give: Give, unsupported: (cell: Cell) => void): void {
-    const hand = (part: Cell, { site, fractionAt }: Barrier): void => {
-      if (site && part.length > 0) give(part.map(this.turnedBack), site, fractionAt(measure(part).x));
+    const hand = (part: Cell, barrier: Barrier): void => {
+      if (barrier.site && part.length > 0)
+        give(part.map(this.turnedBack), barrier.site, barrier.fractionAt(measure(part).x));
     };
     const work = [{ cell: whole.map(this.turned) as Cell, barriers: this.barriers }];
     for (let next = work.pop(); next; next = work.pop()) {
@@ -76,6 +91,11 @@ export class Strips {
   }
 }
 
+interface Range {
+  readonly from: number;
+  readonly to: number;
+}
+
 interface Peeled {
   readonly strip: Cell;
   readonly down: Barrier;
@@ -85,42 +105,43 @@ interface Peeled {
   readonly barriers: Barrier[];
 }
 
+/** The part of a range of x over which one barrier is above another. */
+function whereAbove(upper: Barrier, lower: Barrier, { from, to }: Range): Range | undefined {
+  const first = upper.heightAt(from) - lower.heightAt(from) - 2 * NARROWEST;
+  const last = upper.heightAt(to) - lower.heightAt(to) - 2 * NARROWEST;
+  if (from >= to || (first <= 0 && last <= 0)) return undefined;
+  const crossed = from + ((to - from) * first) / (first - last);
+  return { from: first < 0 ? crossed : from, to: last < 0 ? crossed : to };
+}
+
 /** Takes from the middle of a cell the widest strip that has one barrier below it and one above. */
 function peel(cell: Cell, all: readonly Barrier[]): Peeled {
   const xs = cell.map(({ x }) => x);
-  let [left, right] = [Math.min(...xs), Math.max(...xs)];
+  let left = Math.min(...xs);
+  let right = Math.max(...xs);
   const barriers = all.filter((barrier) => barrier.right > left && barrier.left < right);
   const centre = measure(cell);
-  const corner = cell[0] ?? centre;
-  const [x, y] = [centre.x + (corner.x - centre.x) * (0.5 - PROBE), centre.y + (corner.y - centre.y) * (0.5 - PROBE)];
+  const { x, y } = spotAt({ a: centre, b: cell[0] ?? centre }, OFF_CENTRE);
 
-  const level = (height: number): Barrier => barrierOf({ a: { x: -FAR, y: 0 }, b: { x: FAR, y: 0 } }, height);
-  let [down, up] = [level(-FAR), level(FAR)];
+  let down = LOWEST;
+  let up = HIGHEST;
   for (const barrier of barriers) {
     if (barrier.left > x || barrier.right < x) continue;
     const height = barrier.heightAt(x);
-    if (height <= y && height > down.heightAt(x) + NARROWEST) down = barrier;
-    if (height > y && height < up.heightAt(x) - NARROWEST) up = barrier;
+    if (barrier.lift <= 0 && height <= y && height > down.heightAt(x) + NARROWEST) down = barrier;
+    if (barrier.lift >= 0 && height > y && height < up.heightAt(x) - NARROWEST) up = barrier;
   }
 
-  [left, right] = [Math.max(left, down.left, up.left), Math.min(right, down.right, up.right)];
+  left = Math.max(left, down.left, up.left);
+  right = Math.min(right, down.right, up.right);
   for (const barrier of barriers) {
-    // The range of x over which it lies between the two.
-    let [from, to] = [Math.max(left, barrier.left), Math.min(right, barrier.right)];
-    for (const [lower, upper] of [
-      [down, barrier],
-      [barrier, up],
-    ] as const) {
-      const [first, last] = [from, to].map((at) => upper.heightAt(at) - lower.heightAt(at) - 2 * NARROWEST) as [
-        number,
-        number,
-      ];
-      if (from >= to || (first <= 0 && last <= 0)) to = -Infinity;
-      else if (first < 0) from += ((to - from) * first) / (first - last);
-      else if (last < 0) to = from + ((to - from) * first) / (first - last);
-    }
-    if (from < to && from >= x) right = from;
-    else if (from < to) left = Math.min(to, x);
+    const aboveDown = whereAbove(barrier, down, {
+      from: Math.max(left, barrier.left),
+      to: Math.min(right, barrier.right),
+    });
+    const between = aboveDown && whereAbove(up, barrier, aboveDown);
+    if (between && between.from >= x) right = between.from;
+    else if (between && between.to <= x) left = between.to;
   }
 
   const above =

@@ -16,7 +16,7 @@ const ROOTS: readonly ((root: Stop, supports: number) => boolean)[] = [
   () => true,
 ];
 
-class Frame {
+class Ranking {
   /** The round in which each stop became able to carry, and the length of its span: endless for a cantilever. */
   private readonly held = new Map<Stop, { readonly round: number; readonly span: number }>();
   private round = 0;
@@ -106,8 +106,8 @@ class Frame {
   }
 }
 
-/** Sets `restsOn` throughout a frame of runs that meet. */
+/** Sets `restsOn` throughout a set of runs that meet. */
 export function findWhoCarries(runs: readonly Run[]): void {
-  const frame = new Frame(runs);
-  while (frame.step());
+  const ranking = new Ranking(runs);
+  while (ranking.step());
 }
