@@ -3,10 +3,12 @@ import { benchAudit } from './audit';
 import { benchFiles } from './files';
 import { benchFunctions } from './functions';
 import { benchHandWritten } from './hand-written';
+import { benchModel } from './model';
 
 const BENCHMARKS = {
   functions: benchFunctions,
   files: benchFiles,
+  model: benchModel,
   audit: benchAudit,
   'hand-written': benchHandWritten,
 };
