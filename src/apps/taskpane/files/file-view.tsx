@@ -12,13 +12,13 @@ import { Refused } from '../shell/failure';
 import { lazy } from '../shell/lazy';
 import { FileChooser } from './file-chooser';
 import { TableFile } from './table-file';
-import { LocalWork, type SheetFound, type TableWork } from './table-work';
+import { FileWork, type SheetFound, workbookIn } from './file-work';
 import { FILE_KINDS, FILE_VIEW, type FileKind } from './text';
 
 interface Props {
   readonly file: File;
-  /** Gives whatever works on the file's table, until the signal comes. By default the page does it. */
-  readonly startWork?: (signal: AbortSignal) => TableWork;
+  /** Gives whatever works on the file, until the signal comes. By default the page does it. */
+  readonly startWork?: (signal: AbortSignal) => FileWork;
   /** Given another file, or none when this one is closed. */
   readonly onChoose: (file: File | undefined) => void;
 }
@@ -37,7 +37,7 @@ interface Found {
   readonly sheet?: SheetFound;
 }
 
-async function identify(file: OpenedFile, work: TableWork): Promise<Found> {
+async function identify(file: OpenedFile, work: FileWork): Promise<Found> {
   const { sheets, isToAudit } = await work.open(file.bytes);
   // A hidden sheet is often an old revision.
   const visible = sheets.filter(({ hidden }) => !hidden);
@@ -46,7 +46,7 @@ async function identify(file: OpenedFile, work: TableWork): Promise<Found> {
 }
 
 /** Any file that LLR reads, as what it seems to be until the user says otherwise. Give each file its own `key`. */
-export function FileView({ file, startWork = () => new LocalWork(), onChoose }: Props): VNode {
+export function FileView({ file, startWork = () => new FileWork(), onChoose }: Props): VNode {
   const { t } = usePane();
   const [chosen, choose] = useState<{ kind?: FileKind; sheet?: SheetFound }>({});
   const [found, setFound] = useState<Found | undefined>(undefined);
@@ -67,7 +67,7 @@ export function FileView({ file, startWork = () => new LocalWork(), onChoose }: 
     if (other === 'model' || kind === 'model') setAsModel(other === 'model');
   }
 
-  async function open({ signal }: { signal: AbortSignal }): Promise<[OpenedFile, TableWork]> {
+  async function open({ signal }: { signal: AbortSignal }): Promise<[OpenedFile, FileWork]> {
     if (file.size > LIMITS.fileBytes) throw new Refused(FILES.tooLarge(LIMITS.fileBytes / MEGABYTE));
     const [opened, work] = [{ name: file.name, bytes: new Uint8Array(await file.arrayBuffer()) }, startWork(signal)];
     setFound((asModel ?? isModel(opened)) ? { kind: 'model', sheets: [] } : await identify(opened, work));
@@ -107,7 +107,12 @@ export function FileView({ file, startWork = () => new LocalWork(), onChoose }: 
       </div>
       <Awaited work={open} inputs={[asModel]}>
         {([opened, work]) => {
-          if (!isTable) return kind === 'audit' ? <AuditFile file={opened} /> : <ModelFile file={opened} />;
+          if (!isTable)
+            return kind === 'audit' ? (
+              <AuditFile file={opened} stored={workbookIn(work)} />
+            ) : (
+              <ModelFile file={opened} />
+            );
           return (
             <TableFile
               key={`${kind} ${sheet?.name}`}

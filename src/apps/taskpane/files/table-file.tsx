@@ -19,10 +19,10 @@ import { usePane } from '../shell/context';
 import { Steps } from '../trace/steps';
 import { ResultTable } from './result-table';
 import type { RowFilter } from './rows-page';
-import type { TableRun, TableWork } from './table-work';
+import type { TableRun, FileWork } from './file-work';
 
 interface Props {
-  readonly work: TableWork;
+  readonly work: FileWork;
   readonly name: string;
   readonly sheet: string;
   readonly kind: ScheduleKind;

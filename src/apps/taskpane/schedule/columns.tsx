@@ -1,7 +1,7 @@
 import './schedule.css';
 import type { VNode } from 'preact';
 import { useState } from 'preact/hooks';
-import { brief, ltr } from '../../../i18n/text';
+import { ltr } from '../../../i18n/text';
 import type { Choice } from '../../../schedule/headings';
 import { ROLES_READ, SUMMED } from '../../../schedule/layout';
 import { ROLE_NAMES } from '../../../schedule/text';
@@ -20,6 +20,8 @@ interface Props {
 
 /** In a wider table, the columns that do not matter are folded away. */
 const MOST_COLUMNS_SHOWN = 12;
+/** In Persian a label that overflows would lose its start. */
+const LONGEST_LABEL = 14;
 const ORDERS = ['', 'topdown', 'bottomup'] as const;
 
 /** What stops a table, what is in doubt, and what else its reader should know. */
@@ -93,7 +95,7 @@ export function ColumnChoices({ reading, choices, onChoose }: Props): VNode {
           value={String(headingRow)}
           options={topRows.map(({ number, text }, row) => ({
             value: String(row),
-            label: `${ltr(number)}: ${brief(text)}`,
+            label: `${ltr(number)}: ${text.slice(0, LONGEST_LABEL)}`,
           }))}
           onChange={(row) => onChoose({ order: choices.order, headingRow: Number(row) })}
         />

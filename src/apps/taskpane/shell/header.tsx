@@ -1,5 +1,5 @@
 import type { VNode } from 'preact';
-import { useRef, useState } from 'preact/hooks';
+import { useEffect, useRef, useState } from 'preact/hooks';
 import { EDITIONS, EDITION_IDS, METHODS, UNIT_SYMBOLS } from '../../../engine';
 import type { Theme } from '../../addin/host';
 import { Button, IconButton } from '../controls/button';
@@ -51,6 +51,14 @@ export function Header({ title, theme, onChoose }: Props): VNode {
   const [open, setOpen] = useState(false);
   const opener = useRef<HTMLButtonElement>(null);
   const other = language === 'fa' ? 'en' : 'fa';
+
+  // Beside a title the chooser floats over the page, so a click elsewhere puts it away.
+  useEffect(() => {
+    if (!open || !title) return undefined;
+    const close = ({ target }: Event): void => setOpen((target as Element).closest('.header') !== null);
+    addEventListener('pointerdown', close);
+    return () => removeEventListener('pointerdown', close);
+  }, [open]);
 
   function closeOnEscape(event: KeyboardEvent): void {
     if (event.key !== 'Escape' || !open) return;

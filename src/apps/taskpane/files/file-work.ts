@@ -1,4 +1,4 @@
-// All the work on a file's table. It takes and gives plain data and never touches the page, so a worker can do it.
+// The slow work on a table or a workbook in a file. It takes and gives plain data and never touches the page, so a worker can do it.
 import type { Entry } from '../../../engine';
 import { type Basis, type BasisWords, basisFrom } from '../../../input/basis';
 import { guessKind } from '../../../schedule/guess-kind';
@@ -9,6 +9,7 @@ import { resultsCsv } from '../../../schedule/results-csv';
 import { type RowResult, runRows } from '../../../schedule/run-schedule';
 import { BYTE_ORDER_MARK } from '../../../spreadsheet/files/csv/write-csv';
 import { isZip, unpackWorkbook } from '../../../spreadsheet/files/open-workbook';
+import type { WorkbookReader } from '../../../spreadsheet/port';
 import { type Reading, type Storey, type TableChoices, readSheet, storeysOf, verdictOf } from '../schedule/reading';
 import { type RowFilter, type RowsPage, rowsPage } from './rows-page';
 import { FILE_VIEW } from './text';
@@ -49,16 +50,17 @@ const FORMULA = /<(\w+:)?f\b[^<>]*>[^<]/;
 /** A call of LLR, or what a hand-written reduction has: a floor's square root, or a roof's 1.2 less something. */
 const REDUCING_FORMULA = /<(\w+:)?f\b[^<>]*>[^<]*(LLR[._]|SQRT\(|POWER\(|\^\(?-?(0?\.5|1\/2)|\b1\.2 ?-)/i;
 
-/** Call `open`, then `run`. The other methods tell of the last run. */
-export type TableWork = Pick<LocalWork, keyof LocalWork>;
-
-export class LocalWork {
+/** Call `open` first. `rows`, `detail` and `save` tell of the last `run`. */
+export class FileWork {
+  private bytes!: Uint8Array;
+  private stored: WorkbookReader | undefined;
   private sheets: readonly (FileSheet & SheetFound)[] = [];
   private schedule!: Schedule;
   private results: readonly RowResult[] = [];
 
   /** Throws a `FileError` for a file that is no table and no workbook. */
   async open(bytes: Uint8Array): Promise<{ sheets: SheetFound[]; isToAudit: boolean }> {
+    this.bytes = bytes;
     this.sheets = (await readSheets(bytes)).map((each) => ({ ...each, kind: each.sheet && guessKind(each.sheet) }));
     const parts = isZip(bytes) ? [...unpackWorkbook(bytes).parts.values()] : [];
     // Where a table was found, a mere sum under it makes no case for an audit.
@@ -67,6 +69,13 @@ export class LocalWork {
       sheets: this.sheets.map(({ name, hidden, kind }) => ({ name, hidden, kind })),
       isToAudit: parts.some((xml) => telling.test(new TextDecoder().decode(xml))),
     };
+  }
+
+  /** Answers one call of the workbook port, for an audit. */
+  async port(method: keyof WorkbookReader, args: readonly unknown[]): Promise<unknown> {
+    const { storedWorkbook } = await import('../../../spreadsheet/files/stored-workbook');
+    const answer = (this.stored ??= storedWorkbook(unpackWorkbook(this.bytes)))[method];
+    return answer && Reflect.apply(answer, this.stored, args);
   }
 
   async run({ sheet: name, kind, words, choices }: TableRequest): Promise<TableRun> {
@@ -109,3 +118,11 @@ export class LocalWork {
     return [calculationSheet(scheduleSheet(schedule, source))];
   }
 }
+
+export const workbookIn = (work: FileWork): WorkbookReader =>
+  new Proxy({} as WorkbookReader, {
+    get:
+      (_, method: keyof WorkbookReader) =>
+      (...args: unknown[]) =>
+        work.port(method, args),
+  });
