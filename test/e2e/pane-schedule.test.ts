@@ -21,9 +21,7 @@ test('a schedule is found from one cell, corrected, run to a new sheet and saved
   const { page, workbook, tab, errors, blocked } = await openOn(MEMBERS, 'Sheet1!C4');
   await runJob(tab, '.column-choices');
   await expectText(tab.locator('.table-title'), 'Sheet1!A1:G75 rows');
-  await expectText(tab.locator('.doubts'), 'The column "Zone" was not read');
   await tab.getByLabel('Zone', { exact: true }).selectOption('use');
-  expect(await tab.locator('.message').count()).toBe(0);
   // The sheet is edited while the form is open.
   await workbook.write(cellAt('Sheet1!B4'), [[4]]);
   await runJob(tab);
@@ -70,6 +68,28 @@ test("a takedown is read from whole columns, and draws the chosen member's load 
   ).toBeCloseTo(47.85);
   await tab.getByLabel('Member', { exact: true }).selectOption({ label: 'C2' });
   await expectText(tab.locator('.storeys li').last(), '1Reduced 57.3Unreduced 100');
+  await page.close();
+});
+
+test("a doubt shows before the run and on the new sheet, until its column's chooser settles it", async () => {
+  const { page, workbook, tab } = await openOn(
+    [
+      [...STOREYS[0], 'Qty'],
+      ['C1', 2, 4, 25, 'residential', 3],
+      ['C1', 1, 4, 25, 'residential', 1],
+    ],
+    'Sheet1!A1',
+  );
+  await runJob(tab, '.column-choices');
+  await expectText(tab.locator('.doubts'), 'The column "Qty" was not read');
+  await runJob(tab);
+  await expectText(tab.locator('.outcome'), '2 in doubt');
+  expect((await workbook.read(at('Takedown!K7'))).values[0][0]).toContain('"Qty"');
+  await button(tab, 'Back to the columns').click();
+  await tab.getByLabel('Qty').selectOption('floors');
+  await runJob(tab);
+  await expectText(tab.locator('.storeys li').last(), 'Reduced 95.7');
+  expect(await tab.locator('.message.warning').count()).toBe(0);
   await page.close();
 });
 

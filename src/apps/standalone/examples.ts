@@ -2,7 +2,7 @@ import model from '../../../examples/building.e2k?base64';
 import takedown from '../../../examples/columns.csv?base64';
 import scheduleInPersian from '../../../examples/members-fa.csv?base64';
 import schedule from '../../../examples/members.csv?base64';
-import workbook from '../../../examples/members.xlsx?base64';
+import workbook from '../../../examples/office-sheet.xlsx?base64';
 import type { Language } from '../../i18n/text';
 import type { IconName } from '../taskpane/controls/icon';
 import type { FileKind } from '../taskpane/files/text';
@@ -25,5 +25,5 @@ export const EXAMPLES: readonly Example[] = [
   },
   { kind: 'takedown', icon: 'steps', file: () => fileOf('columns.csv', takedown) },
   { kind: 'model', icon: 'plan', file: () => fileOf('building.e2k', model) },
-  { kind: 'audit', icon: 'shield', file: () => fileOf('members.xlsx', workbook) },
+  { kind: 'audit', icon: 'shield', file: () => fileOf('office-sheet.xlsx', workbook) },
 ];
