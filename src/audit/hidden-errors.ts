@@ -6,7 +6,7 @@ import { Reference } from '../spreadsheet/formula/references';
 import { attempt } from '../spreadsheet/formula/unresolved';
 import { type Link, cellPart, eachIn, fitted, walk } from '../spreadsheet/formula/value';
 import { type Calculation, argumentValue } from './calculations';
-import { areasUnder } from './surroundings';
+import { areasUnder } from './layout/surroundings';
 import type { Snapshot } from './tracing/evaluate';
 import { LlrCall } from './tracing/llr-call';
 

@@ -26,6 +26,7 @@ import {
   argumentValue,
   argumentsWith,
   isHigher,
+  linkTo,
   placeOf,
   takesDown,
   takesTable,
@@ -34,7 +35,7 @@ import { FOUND, Lineage, type Origin, type Seek, kindOf } from './lineage';
 import { type Member, memberAt, seekLoad, statesLoad } from './members';
 import { anywhereIn, halvingRule } from './reliefs';
 import type { FindingKind, Report } from './result';
-import { type StatedUse, type Surroundings, areasUnder, homeOf } from './surroundings';
+import { AXES, type StatedUse, type Surroundings, areasUnder, homeOf } from './layout/surroundings';
 import { WRONG_CLASS } from './text';
 import type { LlrCall } from './tracing/llr-call';
 
@@ -88,6 +89,17 @@ const source = ({ fn, cell, surmised }: Origin, argument: string): Text =>
 
 const traced = (origin: Origin | undefined, argument: string, tell: (source: Text) => Text): Verdict | undefined =>
   origin && [kindOf(origin, 'wrong-class'), tell(source(origin, argument))];
+
+function told(
+  { cell, name, loadClass, isSure }: StatedUse,
+  tell: (source: Text, use: LoadClass) => Text,
+  origin?: Origin,
+): Verdict {
+  const kind = isSure && !origin?.surmised ? 'wrong-class' : 'note';
+  return [kind, tell(WRONG_CLASS.stated(fullAddress(cell), name), loadClass)];
+}
+
+const BAR_THE_HALF = LOAD_CLASSES.filter((each) => each !== 'general' && each !== 'roof');
 
 /** The classes that allow less than a member's own, the strictest first. */
 const stricterThan = (member: Member): LoadClass[] =>
@@ -149,33 +161,43 @@ export class WrongClass {
   async checkFactor(origin: Origin, loads: readonly Link[], cell: CellAddress): Promise<void> {
     const { factor = 1, source: given } = origin;
     const member = given && memberAt(given.call, given.position);
-    // A takedown's factor is a blend of all its classes.
-    if (!member || takesDown(given.call)) return;
+    if (!member) return;
+    // Where a takedown has several classes, its factor is a blend of theirs.
+    const isTakedown = takesDown(given.call);
+    if (isTakedown && (await this.holdsException(linkTo(given.call, { ...given.position, column: 0 }), origin.cell)))
+      return;
     const barred = stricterThan(member).filter(
-      (each) => each === 'roof' || factor < limitedFactor(0, each, member.floors ?? 1, member.basis),
+      (each) => each === 'roof' || factor < limitedFactor(0, each, isTakedown ? 2 : (member.floors ?? 1), member.basis),
     );
     const tell = (load: Text, use: LoadClass): Text =>
       WRONG_CLASS.borrowed(load, use, figure(factor), fullAddress(origin.cell), classOfLoad(member));
-    for (const use of barred)
-      for (const link of loads) {
+    for (const link of loads)
+      for (const use of (await this.holdsException(link, cell)) ? barred : []) {
         const { origin: load } = await this.lineage(use, ofClass(use)).of(link, cell);
         const verdict = traced(load, 'L0', (text) => tell(text, use));
         if (verdict) return this.report(cell, ...verdict);
       }
     // In the call's own row, a use that is not passed is told at the call.
     if (origin.cell.sheet === cell.sheet && origin.cell.row === cell.row) return;
-    const stated = leastAmong(this.around.usesBeside(cell, 'row'), barred);
-    if (stated)
-      this.report(
-        cell,
-        stated.isSure ? kindOf(origin, 'wrong-class') : 'note',
-        tell(WRONG_CLASS.stated(fullAddress(stated.cell), stated.name), stated.loadClass),
-      );
+    const uses = AXES.map((axis) => this.around.usesBeside(cell, axis)).find(({ length }) => length > 0) ?? [];
+    const stated = leastAmong(uses, barred) ?? (barred.includes('heavy') ? this.heavyLoad(cell, member) : undefined);
+    if (stated) this.report(cell, ...told(stated, tell, origin));
+  }
+
+  /** A load in a cell's row that is heavy by its size. */
+  private heavyLoad(home: CellAddress, { basis }: Member): StatedUse | undefined {
+    const cell = this.around.headed('L0', home, 'row');
+    const L0 = Number(cell && this.around.snapshot.valueAt(cell));
+    return cell && L0 > basis.figures.heavyAbove
+      ? { cell, name: figure(L0), loadClass: 'heavy', isSure: true }
+      : undefined;
   }
 
   private async barredHalf(calculation: Calculation, rule: CompanionRule): Promise<Verdict | undefined> {
     const origin = await this.follow(calculation, 'L', JSON.stringify(rule), barredBy(rule));
-    return traced(origin, 'L', (text) => WRONG_CLASS.halved(text, rule));
+    const tell = (text: Text): Text => WRONG_CLASS.halved(text, rule);
+    const stated = leastAmong(this.around.usesBeside(calculation.cell, homeOf(calculation).axis), BAR_THE_HALF);
+    return traced(origin, 'L', tell) ?? (stated && told(stated, tell));
   }
 
   private async droppedName(calculation: Calculation): Promise<Verdict | undefined> {
@@ -231,8 +253,7 @@ export class WrongClass {
     );
     const stated = leastAmong(uses, classes);
     if (!stated || uses.some(({ cell }) => isOwn(cell))) return undefined;
-    const text = WRONG_CLASS.unpassed(WRONG_CLASS.stated(fullAddress(stated.cell), stated.name), stated.loadClass);
-    return { use: stated.loadClass, verdict: [stated.isSure ? 'wrong-class' : 'note', text] };
+    return { use: stated.loadClass, verdict: told(stated, WRONG_CLASS.unpassed) };
   }
 
   private async follow(from: Calculation, argument: string, sought: string, seek: Seek): Promise<Origin | undefined> {

@@ -191,6 +191,17 @@ describe('a use beside the call', () => {
     ['among shared figures', [['office', 2.5, 'parking', 3], [], ['C1', 100, '=LLR.REDUCE($B$1,4,B3)']]],
   ])('is no fault when %s', async (_, rows) => expect(await faults(rows)).toEqual([]));
 
+  test('is found within a phrase under its heading, and bars a typed fL of 0.5', async () => {
+    const beside = (use, formula) =>
+      faults([
+        ['Use', 'L'],
+        [use, formula],
+      ]);
+    expect(await beside('Parking, level P1', '=LLR.REDUCE(3,4,100)')).toEqual(wrong('B2'));
+    expect(await beside('restaurant', envelope(200))).toEqual(wrong('B2'));
+    expect(await beside('office', envelope(200))).toEqual([]);
+  });
+
   test('is a note where the word may mean something else', async () => {
     expect(
       await found([
@@ -214,14 +225,26 @@ describe("one class's factor on another's load", () => {
     ['a roof', ['=A1*LLR.LIVELOAD("roof")']],
     ['in a sum of classes', ['=A1*SUMPRODUCT(B1:C1,{30,70})']],
     ['over a range', ['=SUMPRODUCT(A1*B1:C1)']],
+    ['with the factor of a takedown', ['=INDEX(LLR.TAKEDOWN(2,4,200),1,4)*B1']],
     ['typed, with its use beside it', ['=A1*C3', 'parking', 3]],
   ])('is found: %s', async (_, row) => expect(await faults(withFactor(row))).toEqual(['wrong-class S!A3']));
+
+  test('is found on a load that is heavy by its size, and across a table', async () => {
+    const [factors] = withFactor([]);
+    expect(await faults([factors, [], ['L0', 'L'], [5, '=A4*$A$1'], [7.5, '=A5*$A$1']])).toEqual(wrong('B5'));
+    const members = [
+      ['Use', 'office', 'parking'],
+      ['L', '=$A$1*2.5', '=$A$1*3'],
+    ];
+    expect(await faults([factors, [], ...members])).toEqual(wrong('C4'));
+  });
 
   test.each([
     ['the same class', ['=A1*LLR.LIVELOAD("residential")*100']],
     ['each class with its own factor', ['=A1*C1+LLR.FACTOR("parking",4,100,4)*B1']],
     ['a stricter factor on a general load', ['=LLR.FACTOR("parking",4,100,4)*C1']],
     ['a factor that the class allows', ['=LLR.FACTOR("office",2,20,2)*B1']],
+    ['the blend of a takedown', ['=INDEX(LLR.TAKEDOWN({"office";"parking"},4,200),2,4)*(B1+C1)']],
     ['an unreduced garage that is added', ['=A1*C1*70+B1*30']],
   ])('is not found in %s', async (_, row) => expect(await faults(withFactor(row))).toEqual([]));
 });

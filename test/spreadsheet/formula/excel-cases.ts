@@ -111,6 +111,7 @@ export const SHARED_CASES: [formula: string, value: unknown][] = [
   ['=LEFT(D1)&LEFT(D1,3)&RIGHT(D2,2)&RIGHT(D2,0)&RIGHT(A1,9)', 'ggenofC1'],
   ['=MID(D1,3,2)&MID(C1,2,5)&MID(D2,9,1)', 'ne0'],
   ['=MID(D1,FIND("r",D1),9)&SUBSTITUTE(D2,"o","e")', 'ralreef'],
+  ['=AND(EXACT(A1,"C1"),NOT(EXACT(A2,"C2")))', true],
   ['=FIND("R",D2)', error('#VALUE!')],
   ['=MEDIAN(B1:C3)', 10],
   ['=MEDIAN(B1:B3)', 2.5],

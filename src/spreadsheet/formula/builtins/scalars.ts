@@ -151,6 +151,7 @@ export const SCALARS: Builtins = {
   FIND: builtin(2, 2, (args) =>
     mapped(args, (cells) => withTexts(cells, ([part = '', words = '']) => words.indexOf(part) + 1 || BAD_VALUE), 0),
   ),
+  EXACT: builtin(2, 2, (args) => mapped(args, (cells) => withTexts(cells, ([a, b]) => a === b), 0)),
   SUBSTITUTE: builtin(3, 3, (args) =>
     mapped(args, (cells) =>
       withTexts(cells, ([words = '', old, fresh]) => (old ? words.split(old).join(fresh) : words)),

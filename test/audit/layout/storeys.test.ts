@@ -1,4 +1,4 @@
-import { faults } from './found';
+import { faults } from '../found';
 
 /** `formulas` are filled down from column C, or stand in its first row if they hold no #. */
 const column = (storeys, ...formulas) => [

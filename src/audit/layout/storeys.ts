@@ -1,12 +1,12 @@
-import { TAKEDOWN } from '../functions/definitions/takedown';
-import type { Trace } from '../functions/worksheet-function';
-import { fullAddress } from '../spreadsheet/address';
-import type { Cell } from '../spreadsheet/cells';
-import { attempt } from '../spreadsheet/formula/unresolved';
-import { type Link, isSingle, wholeOf } from '../spreadsheet/formula/value';
-import type { CellAddress } from '../spreadsheet/port';
-import { type Calculation, argumentCell, argumentLink, argumentsWith, isHigher } from './calculations';
-import type { Report } from './result';
+import { TAKEDOWN } from '../../functions/definitions/takedown';
+import type { Trace } from '../../functions/worksheet-function';
+import { contains, fullAddress } from '../../spreadsheet/address';
+import type { Cell } from '../../spreadsheet/cells';
+import { attempt } from '../../spreadsheet/formula/unresolved';
+import { type Link, isSingle, wholeOf } from '../../spreadsheet/formula/value';
+import type { CellAddress } from '../../spreadsheet/port';
+import { type Calculation, argumentCell, argumentLink, argumentsWith, isHigher } from '../calculations';
+import type { Report } from '../result';
 import { type Surroundings, areasUnder, crossing, homeOf, moved } from './surroundings';
 import { LAYOUT } from './text';
 
@@ -37,26 +37,17 @@ export function checkTakedown(rows: readonly Calculation[], around: Surroundings
   if (wrong) report(wrong.cell, 'storey-order', LAYOUT.storeysNotPassed(fullAddress(top)));
 }
 
-/** The row next to a call's own whose area its running total takes in, itself or through a helper cell. */
-function summedNeighbour(AT: Link, cell: CellAddress, { snapshot }: Surroundings): number | undefined {
-  const isOwn = ({ sheet, row }: CellAddress): boolean => sheet === cell.sheet && row === cell.row;
+/** On which side of a call lies the row whose area its running total takes in, itself or through a helper cell. */
+function summedSide(AT: Link, cell: CellAddress, { snapshot }: Surroundings): number | undefined {
   const areas = areasUnder(AT, passesOn).flatMap((area) => {
-    const helper = isSingle(area) && isOwn(area) ? snapshot.fillerOf(area) : undefined;
+    const helper = isSingle(area) && area.row === cell.row ? snapshot.fillerOf(area) : undefined;
     return helper && !helper.spill ? [area, ...areasUnder(wholeOf(snapshot.evaluate(helper).value), passesOn)] : area;
   });
-  const summed = new Set(
-    areas.filter((area) => area.row <= cell.row && cell.row < area.row + area.rows).map(({ column }) => column),
-  );
-  const steps = areas
-    .filter(({ sheet, column }) => sheet === cell.sheet && summed.has(column))
-    .flatMap(({ row, rows }) =>
-      [Math.min(row + rows, cell.row) - 1, Math.max(row, cell.row + 1)].filter(
-        (each) => each >= row && each < row + rows,
-      ),
-    )
-    .map((row) => row - cell.row);
-  const isOneSided = steps.every((step) => step < 0) || steps.every((step) => step > 0);
-  return isOneSided ? steps.sort((a, b) => Math.abs(a) - Math.abs(b))[0] : undefined;
+  const takesIn = (column: number, side: number): boolean =>
+    areas.some((area) => contains(area, { ...cell, row: cell.row + side, column }));
+  const columns = [...new Set(areas.map(({ column }) => column))];
+  const sides = [-1, 1].filter((side) => columns.some((column) => takesIn(column, 0) && takesIn(column, side)));
+  return sides.length === 1 ? sides[0] : undefined;
 }
 
 /** A takedown made of single calls, whose area is a running total. */
@@ -64,9 +55,9 @@ export function checkRunningArea(calculation: Calculation, around: Surroundings,
   const { cell } = calculation;
   const AT = argumentLink(calculation, 'AT');
   const storey = AT && around.headed('storey', cell, 'row');
-  const step = storey && summedNeighbour(AT, cell, around);
-  if (!step) return;
-  const storeys: Cell[][] = [moved(storey, 'row', step), storey].map((each) => [around.snapshot.valueAt(each)]);
+  const side = storey && summedSide(AT, cell, around);
+  if (!side) return;
+  const storeys: Cell[][] = [moved(storey, 'row', side), storey].map((each) => [around.snapshot.valueAt(each)]);
   const given: Record<string, Cell[][]> = { L0: [[ANY_LOAD]], KLL: [[4]], AT: [[1], [1]], storey: storeys };
   const basis = attempt(() => argumentCell(calculation, 'basis'));
   if (typeof basis === 'string') given.basis = [[basis]];

@@ -1,4 +1,4 @@
-import { across, audited, faults, found } from './found';
+import { across, audited, faults, found } from '../found';
 
 const USUAL = '=LLR.REDUCE(B#,4,C#,1,D#)';
 
@@ -13,6 +13,8 @@ const oddOnly = async (rows) => (await found(rows)).filter((line) => line.starts
 describe('another formula within a run', () => {
   test.each([
     ['a typed factor', { 4: '=B#*0.4' }, ['E4']],
+    ['a part of the result above', { 4: '=E3/2' }, ['E4']],
+    ['empty text', { 4: '=""' }, ['E4']],
     ['typed figures', { 4: '=1.1*3' }, ['E4']],
     ['a call that drops an argument', { 4: '=LLR.REDUCE(B#,4,C#)' }, ['E4']],
     ['a call with a further factor', { 4: `${USUAL}*0.8` }, ['E4']],
@@ -20,6 +22,11 @@ describe('another formula within a run', () => {
     ['the first and the last', { 2: '=B#/2', 6: '=B#*0.4' }, ['E2', 'E6']],
     ['most of the run', { 3: '=B#*0.4', 4: '=B#*0.4', 5: '=B#*0.4' }, ['E3', 'E4', 'E5']],
   ])('is found: %s', async (_, formulas, cells) => expect(await oddOnly(table(formulas))).toEqual(odd(...cells)));
+
+  test('is found where arguments change places', async () => {
+    const swapped = table({ 4: '=LLR.ENVELOPE("1398",C#,B#)' }, 'office', '=LLR.ENVELOPE("1398",B#,C#)');
+    expect(await oddOnly(swapped)).toEqual(odd('E4'));
+  });
 
   test('is found along a row', async () => expect(await oddOnly(across(table({ 4: '=B#*0.4' })))).toEqual(odd('D5')));
 

@@ -1,5 +1,5 @@
-import { at } from '../support/memory-workbook';
-import { across, faults } from './found';
+import { at } from '../../support/memory-workbook';
+import { across, faults } from '../found';
 
 /** Four storeys of one column, or two each of two. `formulas` stand in column D, by row. */
 const table = (formulas: Record<number, string>, members = ['C1', 'C1', 'C1', 'C1']) => [
@@ -24,9 +24,11 @@ test.each([
     'F1',
   ],
   ['a row', across(table({ 2: '=LLR.REDUCE(B2:B4,4,C2:C4)' })), 'B4'],
+  ['a sum of products', table({ ...REDUCED, 6: '=SUMPRODUCT(D2:D4*C2:C4)' }), 'D6'],
+  ['a SUMIF', table({ ...REDUCED, 6: '=SUMIF(A2:A4,"C1",D2:D4)' }), 'D6'],
   ['a total of results', table({ ...REDUCED, 6: '=SUM(D2:D4)' }), 'D6'],
-  ['a total in an argument', table({ 6: '=INDEX(LLR.ENVELOPE("1398",100,SUM(C2:C4)),1,1)' }), 'D6'],
-  ['a total in a helper cell', [...table({ 6: '=SUM(C2:C4)' }), [], ['=INDEX(LLR.ENVELOPE("1398",100,D6),1,1)']], 'D6'],
+  ['a total in an argument', table({ 6: '=INDEX(LLR.ENVELOPE("1398",100,SUM(B2:B4)),1,1)' }), 'D6'],
+  ['a total in a helper cell', [...table({ 6: '=SUM(B2:B4)' }), [], ['=INDEX(LLR.ENVELOPE("1398",100,D6),1,1)']], 'D6'],
 ])('%s that stops short is found', async (_, rows, cell) =>
   expect(await faults(rows)).toEqual([`short-range S!${cell}`]),
 );
@@ -42,11 +44,11 @@ test.each([
   ['the whole table', table({ 2: '=LLR.TAKEDOWN(B2:B5,4,C2:C5)' })],
   ['a labelled total below', table({ 2: '=LLR.TAKEDOWN(2,4,C2:C4)' }, ['C1', 'C1', 'C1', 'جمع'])],
   ['a SUM below', [[30, '=LLR.TAKEDOWN(2,4,A1:A2)'], [30], ['=SUM(A1:A2)']]],
-  ['a typed sum below', [[30, '=LLR.TAKEDOWN(2,4,A1:A2)'], [30], [60]]],
   ['a remark below', [[30, '=LLR.TAKEDOWN(2,4,A1:A2)'], [30], ['Areas are in m2']]],
   ['a call for each member', table({ 2: '=LLR.TAKEDOWN(2,4,C2:C3)', 4: '=LLR.TAKEDOWN(2,4,C4:C5)' }, TWO)],
   ['a call for one member', table({ 2: '=LLR.TAKEDOWN(2,4,C2:C3)' }, TWO)],
   ['a roof that has its own call', table({ 2: '=LLR.ROOF(1.5,C2)', 3: '=LLR.TAKEDOWN(2,4,C3:C5)' })],
+  ['the areas of the upper storeys', table({ 6: '=LLR.REDUCE(2,4,SUM(C2:C4),3)' })],
   ['a running total', table({ 2: '=LLR.REDUCE(2,4,SUM(C$2:C2))', 3: '=LLR.REDUCE(2,4,SUM(C$2:C3))' })],
   ['a lookup in part of a table', table({ 2: '=LLR.REDUCE(VLOOKUP("C1",A2:B4,2,0),4,C2)' })],
   ['a total that has nothing to do with LLR', [...table({ 6: '=SUM(C2:C4)' }), [], ['=LLR.KLL("interior beam")']]],

@@ -1,14 +1,15 @@
-import type { LoadClass } from '../engine';
-import { USE_NAMES } from '../input/vocabularies';
-import { anyOf, listed, wordsOf } from '../input/words';
-import { type Role, isNear, namesATotal, readHeading } from '../schedule/headings';
-import type { Cell } from '../spreadsheet/cells';
-import { Reference } from '../spreadsheet/formula/references';
-import { type Link, type Value, cellPart, isSingle, walk, wholeOf } from '../spreadsheet/formula/value';
-import type { Area, CellAddress } from '../spreadsheet/port';
-import type { Calculation } from './calculations';
-import type { Snapshot } from './tracing/evaluate';
-import { mentionsLlr } from './tracing/find-calls';
+import type { LoadClass } from '../../engine';
+import { classesNamedIn } from '../../input/class-words';
+import { USE_NAMES } from '../../input/vocabularies';
+import { anyOf, listed, wordsOf } from '../../input/words';
+import { type Role, isNear, namesATotal, readHeading } from '../../schedule/headings';
+import type { Cell } from '../../spreadsheet/cells';
+import { Reference } from '../../spreadsheet/formula/references';
+import { type Link, type Value, cellPart, isSingle, walk, wholeOf } from '../../spreadsheet/formula/value';
+import type { Area, CellAddress } from '../../spreadsheet/port';
+import type { Calculation } from '../calculations';
+import type { Snapshot } from '../tracing/evaluate';
+import { mentionsLlr } from '../tracing/find-calls';
 
 // What a sheet says round a call: the rest of the member's row, and the headings over it.
 
@@ -28,10 +29,15 @@ const SHARED = /\$\d+$|^(?![A-Z]{1,3}\d+$)[^[!$(]+$/i;
 /** How far from a call its member's cells are looked for. */
 const WIDEST = 40;
 
-export const isTotalsRow = (cell: CellAddress, snapshot: Snapshot): boolean =>
-  snapshot
-    .rowAt(cell)
-    .some((value) => namesATotal(value) || (typeof value === 'string' && wordsOf(value).search(SUMMARIES) === 0));
+/** By a label that stands before the cell, or by being the last row of an Excel table that has one. */
+export function isTotalsRow(cell: CellAddress, snapshot: Snapshot): boolean {
+  const table = snapshot.tableAt(cell);
+  if (table?.hasTotals) return cell.row === table.area.row + table.area.rows - 1;
+  const labels = snapshot.rowAt(cell).slice(0, cell.column + 1);
+  return labels.some(
+    (text) => typeof text === 'string' && (namesATotal(text) || wordsOf(text).search(SUMMARIES) === 0),
+  );
+}
 
 /** The cells that a link draws on. */
 export function areasUnder(start: Link, follows: (link: Link) => boolean = () => true): Area[] {
@@ -115,7 +121,7 @@ export class Surroundings {
     return mentionsLlr(this.snapshot.fillerOf(cell)?.formula ?? '');
   }
 
-  private headingOf(cell: CellAddress, axis: Axis): Heading {
+  headingOf(cell: CellAddress, axis: Axis): Heading {
     const key = `${axis} ${cell[crossing(axis)]} ${cell.sheet}`;
     const headings = this.headings.get(key) ?? [{}];
     this.headings.set(key, headings);
@@ -137,12 +143,13 @@ export class Surroundings {
   usesBeside(home: CellAddress, axis: Axis): StatedUse[] {
     const uses = this.line(home, axis).flatMap((cell) => {
       const name = this.snapshot.valueAt(cell);
-      const use = useIn(name);
-      if (!use) return [];
+      if (typeof name !== 'string') return [];
       const { role, isLabelled } = this.headingOf(cell, axis);
-      const isAmongUses = [-1, 1].some((side) => useIn(this.snapshot.valueAt(moved(cell, axis, side))));
-      const isSure = role === 'use' || (role !== 'storey' && role !== 'id' && (isAmongUses || !isLabelled));
-      return { cell, name: String(name), loadClass: typeof use === 'string' ? use : use.class, isSure, role };
+      const isAmongUses = (): boolean => [-1, 1].some((side) => useIn(this.snapshot.valueAt(moved(cell, axis, side))));
+      return (role === 'use' || useIn(name) ? classesNamedIn(name) : []).map((loadClass) => {
+        const isSure = role === 'use' || (role !== 'storey' && role !== 'id' && (!isLabelled || isAmongUses()));
+        return { cell, name, loadClass, isSure, role };
+      });
     });
     return uses.some(({ role }) => role === 'use') ? uses.filter(({ role }) => role === 'use') : uses;
   }

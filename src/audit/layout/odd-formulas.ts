@@ -1,16 +1,16 @@
-import { figure } from '../i18n/text';
-import { areaOf, contains, localAddress } from '../spreadsheet/address';
-import { numberIn } from '../spreadsheet/formula/coercion';
-import type { FormulaCell } from '../spreadsheet/formula/snapshot';
-import { attempt } from '../spreadsheet/formula/unresolved';
-import { isSingle } from '../spreadsheet/formula/value';
-import type { Area, CellAddress } from '../spreadsheet/port';
-import type { Calculation } from './calculations';
-import type { Report } from './result';
+import { figure } from '../../i18n/text';
+import { areaOf, contains, fullAddress, localAddress } from '../../spreadsheet/address';
+import { numberIn } from '../../spreadsheet/formula/coercion';
+import type { FormulaCell } from '../../spreadsheet/formula/snapshot';
+import { attempt } from '../../spreadsheet/formula/unresolved';
+import { isSingle } from '../../spreadsheet/formula/value';
+import type { Area, CellAddress } from '../../spreadsheet/port';
+import type { Calculation } from '../calculations';
+import type { Report } from '../result';
 import { belongsAt, copyAt, formOf, isCopy, patternOf, runFrom, stepsOf } from './runs';
 import { AXES, type Axis, type Surroundings, areasOf, crossing, homeOf, isTotalsRow, moved } from './surroundings';
 import { LAYOUT } from './text';
-import { mentionsLlr } from './tracing/find-calls';
+import { mentionsLlr } from '../tracing/find-calls';
 
 /** How many rows away a slip of the hand, a sort or an inserted cell leaves a reference. */
 const NEIGHBOURLY = 2;
@@ -109,7 +109,10 @@ export class OddFormulas {
     const { snapshot } = this.around;
     const { cell } = odd;
     const [own, copy] = [snapshot.evaluate(odd), copyAt(model, cell, snapshot)];
-    const [shown, usual] = [snapshot.valueAt(cell), attempt(() => copy.value.at(0, 0))];
+    const [shown, usual] = [
+      snapshot.valueAt(cell) === '' ? 0 : snapshot.valueAt(cell),
+      attempt(() => copy.value.at(0, 0)),
+    ];
     if (typeof shown !== 'number' || typeof usual !== 'number') return;
     const differs = !snapshot.shows(cell, usual);
 
@@ -124,8 +127,12 @@ export class OddFormulas {
     }
 
     // It may sum the run, start a running total afresh, be a roof among floors, or only tell the call more.
-    const isRunning = [...reads, ...wanted].some((area) => inLine(area, cell, axis));
-    const isToldMore = missed.length === 0 && stepsOf(odd) === stepsOf(model);
+    const ofRun = reads.filter((area) => inLine(area, cell, axis));
+    const isRunning =
+      ofRun.some((area) => !isSingle(area) || area[axis] !== ofRun[0]?.[axis]) ||
+      wanted.some((area) => inLine(area, cell, axis));
+    const kept = reads.filter((area) => !extra.includes(area));
+    const isToldMore = stepsOf(odd) === stepsOf(model) && `${kept.map(fullAddress)}` === `${wanted.map(fullAddress)}`;
     const isRoof =
       own.calls.some(({ fn }) => fn.name === 'ROOF') ||
       this.around.usesBeside(cell, axis).some(({ loadClass }) => loadClass === 'roof');

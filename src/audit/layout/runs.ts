@@ -1,10 +1,10 @@
-import { contains } from '../spreadsheet/address';
-import { asTyped, copier, shapeOf } from '../spreadsheet/formula/rewrite';
-import type { FormulaCell } from '../spreadsheet/formula/snapshot';
-import { attempt } from '../spreadsheet/formula/unresolved';
-import type { CellAddress } from '../spreadsheet/port';
+import { contains } from '../../spreadsheet/address';
+import { asTyped, copier, shapeOf } from '../../spreadsheet/formula/rewrite';
+import type { FormulaCell } from '../../spreadsheet/formula/snapshot';
+import { attempt } from '../../spreadsheet/formula/unresolved';
+import type { CellAddress } from '../../spreadsheet/port';
 import { type Axis, areasOf, moved } from './surroundings';
-import { type Evaluation, type Snapshot, evaluateFormula } from './tracing/evaluate';
+import { type Evaluation, type Snapshot, evaluateFormula } from '../tracing/evaluate';
 
 // Runs of formulas, down a column or along a row.
 

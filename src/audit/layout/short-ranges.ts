@@ -1,23 +1,23 @@
-import { readHeading } from '../schedule/headings';
-import { contains, fullAddress } from '../spreadsheet/address';
-import { total } from '../spreadsheet/formula/builtins/totals';
-import { parseFormula } from '../spreadsheet/formula/parse';
-import { Reference, areaOn } from '../spreadsheet/formula/references';
-import type { FormulaCell } from '../spreadsheet/formula/snapshot';
-import { nodesOf } from '../spreadsheet/formula/syntax';
-import { Unresolved, attempt } from '../spreadsheet/formula/unresolved';
-import { cellPart, isSingle, walk } from '../spreadsheet/formula/value';
-import type { Area, CellAddress } from '../spreadsheet/port';
-import type { Report } from './result';
+import { readHeading } from '../../schedule/headings';
+import { contains, fullAddress } from '../../spreadsheet/address';
+import type { Cell } from '../../spreadsheet/cells';
+import { parseFormula } from '../../spreadsheet/formula/parse';
+import { Reference, areaOn } from '../../spreadsheet/formula/references';
+import type { FormulaCell } from '../../spreadsheet/formula/snapshot';
+import { type Node, type ReferenceNode, childrenOf, nodesOf } from '../../spreadsheet/formula/syntax';
+import { Unresolved } from '../../spreadsheet/formula/unresolved';
+import { cellPart, isSingle, walk } from '../../spreadsheet/formula/value';
+import type { Area, CellAddress } from '../../spreadsheet/port';
+import type { Report } from '../result';
 import { formOf } from './runs';
 import { type Axis, type Surroundings, crossing, isTotalsRow, moved, useIn } from './surroundings';
 import { LAYOUT } from './text';
-import type { Evaluation } from './tracing/evaluate';
-import { mentionsLlr } from './tracing/find-calls';
+import type { Evaluation } from '../tracing/evaluate';
+import { mentionsLlr } from '../tracing/find-calls';
 
-const TOTALLING = /\b(SUM|SUMPRODUCT|SUBTOTAL|MAX|MIN)\(/i;
-/** A roof is no member of theirs. */
-const FLOORS_ONLY = ['REDUCE', 'FACTOR', 'COMPARE'];
+const TOTALLING = /\b(SUM|SUMIFS?|SUMPRODUCT|SUBTOTAL|MAX|MIN)\(/i;
+/** These, and a plain total, may rightly leave out a roof. */
+const FLOORS_ONLY = ['', 'REDUCE', 'FACTOR', 'COMPARE'];
 
 /** The ranges that one call, or one plain total, takes its members from. */
 interface Reader {
@@ -29,6 +29,13 @@ interface Reader {
 }
 
 const lengthOf = (area: Area, axis: Axis): number => (axis === 'row' ? area.rows : area.columns);
+
+/** The references in an expression, but not those in the calls that it makes. */
+function operandsIn(node: Node): ReferenceNode[] {
+  const nodes = [node];
+  for (const each of nodes) if (each.kind !== 'call') nodes.push(...childrenOf(each));
+  return nodes.filter((each): each is ReferenceNode => each.kind === 'reference' && !each.external);
+}
 
 function cellsAcross(area: Area, axis: Axis, steps: number): CellAddress[] {
   const first = moved(area, axis, steps);
@@ -66,9 +73,7 @@ export class ShortRanges {
     if (!root || root instanceof Unresolved) return;
     for (const node of nodesOf(root)) {
       if (node.kind !== 'call' || !TOTALLING.test(`${node.name}(`)) continue;
-      const areas = node.args.flatMap((arg) =>
-        arg.kind === 'reference' && !arg.external ? areaOn(arg.sheet ?? formula.cell.sheet, arg) : [],
-      );
+      const areas = node.args.flatMap(operandsIn).map((each) => areaOn(each.sheet ?? formula.cell.sheet, each));
       this.add(formula, '', areas);
     }
   }
@@ -101,12 +106,14 @@ export class ShortRanges {
     const inStep = (a: Area): Area[] => alike.filter((b) => a.sheet === b.sheet && a[axis] === b[axis]);
     const [beyond = [], ...others] = alike.map((area) => this.leftOut(inStep(area), axis, side));
     if (!beyond[0] || others.some((cells) => cells.length === 0)) return;
-    if (this.isRead(beyond, [name, 'ROOF']) || this.startsAnother(first, edge, next, axis)) return;
+    if (this.isRead(beyond, [name, 'ROOF']) || this.endsGroup(first, axis, side)) return;
     const isRoof = around.usesBeside(next, axis).some(({ loadClass }) => loadClass === 'roof');
     if (isRoof && FLOORS_ONLY.includes(name)) return;
     const feedsCall = (): boolean => this.isRead([formula.cell], [...this.read.keys()].filter(Boolean));
-    if (mentionsLlr(formula.formula) || name || around.holdsLlr(edge, axis) || feedsCall())
-      this.report(formula.cell, 'short-range', LAYOUT.shortRange(fullAddress(first), fullAddress(beyond[0])));
+    if (!name && !mentionsLlr(formula.formula) && !around.holdsLlr(edge, axis) && !feedsCall()) return;
+    // The areas of the upper storeys may be summed on purpose, and a smaller area is reduced less.
+    const kind = !name && around.headingOf(first, axis).role === 'AT' ? 'note' : 'short-range';
+    this.report(formula.cell, kind, LAYOUT.shortRange(fullAddress(first), fullAddress(beyond[0])));
   }
 
   /** The cells next to the end of some ranges, if they look like one more member. */
@@ -123,35 +130,21 @@ export class ShortRanges {
       beyond.length >= lasts.length / 2 &&
       (beyond.length > 1 || beyond.some(isEntry)) &&
       beyond.every((cell) => this.isAlike(moved(cell, axis, -side), cell));
-    return isMember && !ranges.some((area) => this.isSumOf(area, beyond[0])) ? beyond : [];
-  }
-
-  private isSumOf(area: Area, cell: CellAddress | undefined): boolean {
-    const { snapshot } = this.around;
-    const table = snapshot.tableAt(area);
-    if (!cell || (table?.hasTotals && cell.row === table.area.row + table.area.rows - 1)) return true;
-    return (
-      attempt(() => snapshot.shows(cell, total('SUM', [new Reference(snapshot, area)], snapshot).at(0, 0))) === true
-    );
+    return isMember ? beyond : [];
   }
 
   private isRead(cells: readonly CellAddress[], names: readonly string[]): boolean {
     return names.some((name) => this.read.get(name)?.some((area) => cells.some((cell) => contains(area, cell))));
   }
 
-  /** Whether the range is all one member's, or one storey's, and the next row is another's. */
-  private startsAnother(range: Area, edge: CellAddress, next: CellAddress, axis: Axis): boolean {
-    const { snapshot } = this.around;
+  /** Whether the range is all one member's, or one storey's, and ends where that does. A blank label is as above. */
+  private endsGroup(range: Area, axis: Axis, side: number): boolean {
     return (['id', 'storey'] as const).some((role) => {
-      const label = this.around.headed(role, edge, axis);
-      const at = (line: number): unknown => label && snapshot.valueAt({ ...label, [axis]: line });
-      const [top, bottom] = [at(range[axis]), at(range[axis] + lengthOf(range, axis) - 1)];
-      return (
-        top &&
-        (bottom === top || bottom === null) &&
-        at(next[axis]) !== top &&
-        (next[axis] < range[axis] || at(next[axis]) !== null)
-      );
+      const label = this.around.headed(role, range, axis);
+      const at = (steps: number): Cell => (label ? this.around.snapshot.valueAt(moved(label, axis, steps)) : null);
+      const [top, length] = [at(0), lengthOf(range, axis)];
+      const beyond = side > 0 ? (at(length) ?? top) : at(-1);
+      return top !== null && (at(length - 1) ?? top) === top && beyond !== top;
     });
   }
 

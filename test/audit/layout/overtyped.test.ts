@@ -1,4 +1,4 @@
-import { found } from './found';
+import { found } from '../found';
 
 /** Areas in column B and their loads in C. A number takes the place of that row's formula. */
 const run = (...results) =>

@@ -1,14 +1,14 @@
-import { formatNumber } from '../i18n/text';
-import { parseNumber } from '../input/numbers';
-import { contains, localAddress } from '../spreadsheet/address';
-import { numberIn, sameCell } from '../spreadsheet/formula/coercion';
-import type { FormulaCell } from '../spreadsheet/formula/snapshot';
-import type { CellAddress } from '../spreadsheet/port';
-import type { Report } from './result';
+import { formatNumber } from '../../i18n/text';
+import { parseNumber } from '../../input/numbers';
+import { contains, localAddress } from '../../spreadsheet/address';
+import { numberIn, sameCell } from '../../spreadsheet/formula/coercion';
+import type { FormulaCell } from '../../spreadsheet/formula/snapshot';
+import type { CellAddress } from '../../spreadsheet/port';
+import type { Report } from '../result';
 import { belongsAt, copyAt, functionsOf, isCopy } from './runs';
 import { AXES, type Axis, areasOf, isTotalsRow, moved } from './surroundings';
-import { AUDIT } from './text';
-import type { Snapshot } from './tracing/evaluate';
+import { LAYOUT } from './text';
+import type { Snapshot } from '../tracing/evaluate';
 
 const SIDES = [1, -1];
 
@@ -37,7 +37,7 @@ export class Overtyped {
       if (this.isTotal(cell, formula, axis) || this.isInInputColumn(cell, formula)) continue;
       if (!between && !(belongsAt(formula, cell, snapshot) && copyAt(formula, cell, snapshot).calls.length > 0)) break;
       const number = formatNumber(this.typedAt(cell) ?? 0);
-      this.report(cell, 'overtyped', AUDIT.overtyped(number, localAddress(formula.cell)));
+      this.report(cell, 'overtyped', LAYOUT.overtyped(number, localAddress(formula.cell)));
     }
   }
 
