@@ -19,7 +19,7 @@ test("LibreOffice works the formulas out to the engine's figures, in every unit 
   const books = results.map(bookOf);
   recalculated(...books).forEach((afresh, n) => {
     const rows = savedValues(afresh).slice(FIRST_ROW);
-    expect(rows.map((cells) => [cells[0], cells[1], ...cells.slice(3, 9)])).toEqual(
+    expect(rows.map((cells) => [cells[0], cells[1], cells[4], ...cells.slice(6, 11)])).toEqual(
       results[n].members.map(({ storey, label, type, floor, roof, unreducedFloor, factor, modelFactor }) =>
         near([storey, label, type.KLL, floor, roof, unreducedFloor, factor, modelFactor]),
       ),
@@ -35,7 +35,8 @@ test('an edit changes the result by the rules, and a bad one is an error', async
   const book = bookOf(await run(EXAMPLE, AS_GARAGE));
   const saved = savedValues(book);
   const row = saved.findIndex(([storey, label]) => storey === 'P1' && label === 'C7');
-  const cell = (heading: string) => `${columnName(saved[FIRST_ROW - 2].indexOf(heading))}${row + 1}`;
+  const cell = (heading: string) =>
+    `${columnName(saved[FIRST_ROW - 2].indexOf(heading, heading === 'Area' ? 12 : 0))}${row + 1}`;
   // Beside the flats' 99 m² at 2 kN/m² stand 99 kN of partitions and 0.8 × 198 of parking.
   const rest = 99 + 0.8 * 198;
   const cases: [heading: string, typed: unknown, floor: unknown][] = [
@@ -47,5 +48,5 @@ test('an edit changes the result by the rules, and a bad one is an error', async
     ['Area', -99, { code: '#N/A' }],
   ];
   const edited = recalculated(...cases.map(([heading, typed]) => withEdits(book, new Map([[cell(heading), typed]]))));
-  expect(edited.map((each) => savedValues(each)[row][4])).toEqual(near(cases.map(([, , floor]) => floor)));
+  expect(edited.map((each) => savedValues(each)[row][6])).toEqual(near(cases.map(([, , floor]) => floor)));
 }, 120_000);

@@ -50,12 +50,16 @@ test('a member is picked on the plan or along its path, and its class and KLL ar
   };
   expect((await saved('Save CSV')).toString()).toMatch(/P1,C7,column,corner column with cantilever,2,[\d.]+,410\.8/);
   expect(
-    savedValues(await saved('Save workbook')).find(([storey, label]) => storey === 'P1' && label === 'C7')![4],
+    savedValues(await saved('Save workbook')).find(([storey, label]) => storey === 'P1' && label === 'C7')![6],
   ).toBeCloseTo(410.8, 1);
   expect((await saved('Save calculation sheet')).toString()).toContain('C7: 2 (P1)');
 
   await list(tab, 'Storey').selectOption('P2');
   expect(await list(tab, 'Member type').inputValue()).toBe('1');
+  await list(tab, 'Storey').selectOption('P1');
+  await tab.getByRole('switch').check();
+  await list(tab, 'Storey').selectOption('P2');
+  expect(await list(tab, 'Member type').inputValue()).toBe('4');
   await list(tab, 'Storey').selectOption('P1');
   await button(tab, 'From the geometry').click();
   await expectText(totals(tab), '392 kN');

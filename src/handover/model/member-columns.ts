@@ -1,192 +1,121 @@
 import { CLASS_NAMES, LOAD_CLASSES, type LoadClass, UNIT_SYMBOLS } from '../../engine';
-import { HEADINGS } from '../../i18n/tables';
-import { type Text, untranslated } from '../../i18n/text';
-import { groupBy } from '../../model/group';
+import { groupBy, sumOf } from '../../model/group';
 import type { MemberResult, ModelResult } from '../../model/result';
-import { MODEL_HEADINGS } from '../../model/text';
-import type { CellStyle } from '../../spreadsheet/files/xlsx/styles';
+import { MEMBER_COLUMNS } from '../../model/table';
 import { CLASS_CELLS, type Code } from '../plain/formulas/code-sheet';
 import { areaFactor, classLimit, elementFactor } from '../plain/formulas/floor';
 import { lineFactor } from '../plain/formulas/roof';
-import { RESULT_STYLES, STEP_STYLES, STYLES } from '../plain/looks';
-import { type Part, partsOf } from './parts';
-import { MODEL_BOOK, MODEL_WORDS } from './text';
+import { type Part, isRoof, partsOf, unreduced } from './parts';
+import { MODEL_BOOK } from './text';
 
 // The columns of a model's workbook. A row refers only to itself and the constants, so the sheet can be sorted.
 
-/** A member with its parts, each under the name of its slot. */
-export interface Row {
+interface Row {
   readonly member: MemberResult;
-  readonly parts: ReadonlyMap<string, Part>;
+  /** What area may reduce, by slot. A slot is the columns of one class, or of one of a member's roofs. */
+  readonly slots: ReadonlyMap<string, Part>;
+  readonly fixed: readonly Part[];
 }
 
 export interface Column {
   readonly id: string;
-  /** Stands over the heading. */
+  /** The name of the columns that start here. */
   readonly group?: string;
-  readonly heading: Text;
+  readonly heading: string;
   readonly unit?: string;
-  readonly style: CellStyle;
-  /** In letters. */
-  readonly width?: number;
-  /** For a formula, what the engine made of it. */
-  readonly value: (row: Row) => number | string | undefined;
   /** `{id}` stands for that column's cell in the same row. */
   readonly formula?: string;
+  /** For a formula, what the engine made of it. */
+  readonly value: (row: Row) => number | string | undefined;
 }
-
-/** The columns that hold one part of each member. A member with several roofs needs a slot for each. */
-interface Slot {
-  readonly id: string;
-  readonly loadClass: LoadClass;
-  readonly isSpread: boolean;
-}
-
-const INPUT = { ...STYLES.input, numberFormat: '#,##0.00' };
-const SHARE = { ...STYLES.input, numberFormat: '0%' };
 
 export function rowOf(member: MemberResult, { basis }: ModelResult): Row {
-  const alike = groupBy(partsOf(member, basis), ({ loadClass, area }) => `${loadClass} ${area > 0 ? 'area' : 'line'}`);
-  const slotted = [...alike].flatMap(([kind, parts]) => parts.map((part, nth) => [`${kind} ${nth}`, part] as const));
-  return { member, parts: new Map(slotted) };
+  const parts = partsOf(member, basis);
+  const alike = groupBy(
+    parts.filter(({ AT }) => AT > 0),
+    ({ loadClass }) => loadClass,
+  );
+  const slots = [...alike].flatMap(([name, same]) => same.map((part, nth) => [`${name}${nth}`, part] as const));
+  return { member, slots: new Map(slots), fixed: parts.filter(({ AT }) => AT === 0) };
 }
 
-function slotsOf(result: ModelResult): Slot[] {
-  const slots = new Map<string, Slot>();
-  for (const member of result.members)
-    for (const [id, { loadClass, area }] of rowOf(member, result).parts)
-      slots.set(id, { id, loadClass, isSpread: area > 0 });
-  const rank = ({ loadClass, isSpread }: Slot): number => 2 * LOAD_CLASSES.indexOf(loadClass) + Number(!isSpread);
-  return [...slots.values()].sort((a, b) => rank(a) - rank(b));
-}
-
-function factorFormula({ id, loadClass }: Slot, code: Code): string {
-  const [area, L0, floors, AT] = [`{${id} area}`, `{${id} L0}`, `{${id} floors}`, `{${id} AT}`];
+function factorFormula(slot: string, loadClass: LoadClass, code: Code): string {
   // A load at a limit may come back from other units a hair over it.
-  const typed = `ROUND(${L0},3)`;
+  const L0 = `ROUND({${slot} L0},3)`;
   if (loadClass === 'roof') {
-    const R1 = lineFactor(`N(${AT})`, [code.AreaFullUpTo, code.AreaLeastFrom, code.AreaFall], code);
-    return `IF(OR(${L0}<=${code.RoofMin},${typed}>${code.RoofMax}),1,MAX(${code.RoofMin}/${L0},${R1}))`;
+    const R1 = lineFactor(`N({${slot} AT})`, [code.AreaFullUpTo, code.AreaLeastFrom, code.AreaFall], code);
+    return `IF(OR(${L0}<=${code.RoofMin},${L0}>${code.RoofMax}),1,MAX(${code.RoofMin}/{${slot} L0},${R1}))`;
   }
   const named = code[CLASS_CELLS[loadClass]];
-  const byLoad = loadClass === 'general' ? `IF(${typed}>${code.HeavyAbove},${code.ClassHeavy},${named})` : named;
-  return `MAX(${areaFactor(`{KLL}*${area}`, code)},${classLimit(byLoad, `N(${floors})>=2`, code)})`;
+  const byLoad = loadClass === 'general' ? `IF(${L0}>${code.HeavyAbove},${code.ClassHeavy},${named})` : named;
+  return `MAX(${areaFactor(`{KLL}*{${slot} area}`, code)},${classLimit(byLoad, `N({${slot} floors})>=2`, code)})`;
 }
 
-function slotColumns(slot: Slot, { basis }: ModelResult, code: Code): Column[] {
-  const { id, loadClass, isSpread } = slot;
-  const units = UNIT_SYMBOLS[basis.units];
-  const name = CLASS_NAMES[loadClass][basis.language];
-  const of =
-    (read: (part: Part) => number, absent?: number): Column['value'] =>
-    ({ parts }) => {
-      const part = parts.get(id);
-      return part ? read(part) : absent;
-    };
-  const share = { id: 'share', heading: MODEL_BOOK.share, style: SHARE, value: of(({ share }) => share) };
-  const force = {
-    id: 'force',
-    heading: MODEL_BOOK.force,
-    unit: units.force,
-    style: INPUT,
-    value: of(({ force }) => force),
-  };
-  const spread: Column[] = [
-    { id: 'area', heading: MODEL_WORDS.area, unit: units.area, style: INPUT, value: of(({ area }) => area) },
-    {
-      id: 'L0',
-      heading: MODEL_BOOK.meanLoad,
-      unit: units.load,
-      style: INPUT,
-      value: of(({ force, area }) => force / area),
-    },
-    loadClass === 'roof'
-      ? { id: 'AT', heading: MODEL_BOOK.roofArea, unit: units.area, style: INPUT, value: of(({ AT }) => AT) }
-      : { id: 'floors', heading: MODEL_WORDS.floors, style: STYLES.input, value: of(({ floors }) => floors) },
-    share,
-    {
-      ...force,
-      style: STEP_STYLES.force,
-      value: of(({ force }) => force, 0),
-      formula: `IF({${id} area}<0,NA(),{${id} area}*{${id} L0})`,
-    },
-    {
-      id: 'factor',
-      heading: HEADINGS.factor,
-      style: STEP_STYLES.decimal,
-      value: of(({ factor }) => factor, 1),
-      formula: factorFormula(slot, code),
-    },
+function slotColumns(slot: string, loadClass: LoadClass, { basis }: ModelResult, code: Code): Column[] {
+  const { area, load, force } = UNIT_SYMBOLS[basis.units];
+  function column(
+    id: keyof typeof MODEL_BOOK.slot,
+    unit: string,
+    of: (part: Part) => number,
+    formula?: string,
+  ): Column {
+    const whenAbsent = formula && Number(id === 'factor');
+    const value: Column['value'] = ({ slots }) => (slots.has(slot) ? of(slots.get(slot) as Part) : whenAbsent);
+    return { id: `${slot} ${id}`, heading: MODEL_BOOK.slot[id][basis.language], unit, formula, value };
+  }
+  return [
+    { ...column('area', area, (part) => part.area), group: CLASS_NAMES[loadClass][basis.language] },
+    column('L0', load, (part) => part.force / part.area),
+    loadClass === 'roof' ? column('AT', area, (part) => part.AT) : column('floors', '', (part) => part.floors),
+    column('share', '', (part) => part.force && part.reducible / part.force),
+    column('force', force, (part) => part.force, `IF({${slot} area}<0,NA(),{${slot} area}*{${slot} L0})`),
+    column('factor', '', (part) => part.factor, factorFormula(slot, loadClass, code)),
   ];
-  const group = isSpread ? name : `${name}: ${MODEL_WORDS.concentrated[basis.language]}`;
-  return (isSpread ? spread : [force, share]).map((column) => ({ ...column, id: `${id} ${column.id}`, group }));
 }
 
+/** The table of members as it is everywhere, and then the figures that its formulas read. */
 export function memberColumns(result: ModelResult, code: Code): Column[] {
   const { language, units } = result.basis;
-  const slots = slotsOf(result);
-  const [roofs, floors] = [true, false].map((isRoof) =>
-    slots.filter(({ loadClass }) => (loadClass === 'roof') === isRoof),
-  ) as [Slot[], Slot[]];
-  /** The sum, over some slots, of the force times these of its other columns. Line and point loads have no factor. */
-  const sum = (some: readonly Slot[], ...times: ('share' | 'factor')[]): string =>
-    some
-      .map(({ id, isSpread }) =>
-        ['force', ...times.filter((by) => isSpread || by !== 'factor')].map((part) => `{${id} ${part}}`).join('*'),
-      )
-      .join('+') || '0';
-  const total = (id: 'floor' | 'roof' | 'unreducedFloor', heading: Text, formula: string): Column => ({
-    id,
-    heading,
+  const used = new Map<string, LoadClass>();
+  for (const member of result.members)
+    for (const [slot, part] of rowOf(member, result).slots) used.set(slot, part.loadClass);
+  const slots = LOAD_CLASSES.flatMap((name) => [...used].filter(([, loadClass]) => loadClass === name));
+
+  /** A fixed force, and the product of these columns in each slot that counts towards it. */
+  function sum(fixed: keyof typeof MODEL_BOOK.fixed, ...ids: string[]): string {
+    const counted = slots.filter(([, name]) => fixed === 'reducible' || (name === 'roof') === (fixed === 'roof'));
+    return [`{fixed ${fixed}}`, ...counted.map(([slot]) => ids.map((id) => `{${slot} ${id}}`).join('*'))].join('+');
+  }
+  const reducible = sum('reducible', 'share', 'force');
+  const formulas: Readonly<Record<string, string>> = {
+    KLL: elementFactor('{type}', code),
+    floor: sum('floor', 'force', 'factor'),
+    roof: sum('roof', 'force', 'factor'),
+    unreducedFloor: sum('floor', 'force'),
+    factor: 'IF({unreducedFloor}>0,{floor}/{unreducedFloor},1)',
+    modelFactor: `IF(${reducible}>0,(${sum('reducible', 'share', 'force', 'factor')})/(${reducible}),1)`,
+  };
+  const fixed = (id: keyof typeof MODEL_BOOK.fixed, of: (parts: readonly Part[]) => number): Column => ({
+    id: `fixed ${id}`,
+    heading: MODEL_BOOK.fixed[id][language],
     unit: UNIT_SYMBOLS[units].force,
-    style: RESULT_STYLES.force,
-    width: 14,
-    value: ({ member }) => member[id],
-    formula,
+    value: (row) => of(row.fixed) || undefined,
   });
-  const ratio = (id: 'factor' | 'modelFactor', heading: Text, over: string, under: string): Column => ({
-    id,
-    heading,
-    style: RESULT_STYLES.decimal,
-    value: ({ member }) => member[id],
-    formula: `IF(${under}>0,(${over})/(${under}),1)`,
-  });
+
   return [
+    ...MEMBER_COLUMNS.map(({ key, title, unit, cell }): Column => ({
+      id: key,
+      heading: title[language],
+      unit: unit && UNIT_SYMBOLS[units][unit],
+      formula: formulas[key],
+      value: ({ member }) => cell(member, language),
+    })),
+    ...slots.flatMap(([slot, loadClass]) => slotColumns(slot, loadClass, result, code)),
     {
-      id: 'storey',
-      heading: MODEL_HEADINGS.storey,
-      style: STYLES.plain,
-      width: 14,
-      value: ({ member }) => member.storey,
+      ...fixed('floor', (parts) => unreduced(parts.filter((part) => !isRoof(part)))),
+      group: MODEL_BOOK.neverReduced[language],
     },
-    { id: 'label', heading: HEADINGS.member, style: STYLES.plain, value: ({ member }) => member.label },
-    {
-      id: 'type',
-      heading: MODEL_HEADINGS.type,
-      style: STYLES.input,
-      width: 29,
-      value: ({ member }) => member.type.name[language],
-    },
-    {
-      id: 'KLL',
-      heading: untranslated('KLL'),
-      style: STEP_STYLES.general,
-      width: 6,
-      value: ({ member }) => member.type.KLL,
-      formula: elementFactor('{type}', code),
-    },
-    total('floor', HEADINGS.floorForce, sum(floors, 'factor')),
-    total('roof', HEADINGS.roofForce, sum(roofs, 'factor')),
-    total('unreducedFloor', HEADINGS.unreducedForce, sum(floors)),
-    ratio('factor', HEADINGS.factor, '{floor}', '{unreducedFloor}'),
-    ratio('modelFactor', MODEL_HEADINGS.modelFactor, sum(slots, 'share', 'factor'), sum(slots, 'share')),
-    ...slots.flatMap((slot) => slotColumns(slot, result, code)),
-    {
-      id: 'message',
-      heading: HEADINGS.message,
-      style: RESULT_STYLES.message,
-      width: 70,
-      value: ({ member }) => member.message?.[language],
-    },
+    fixed('roof', (parts) => unreduced(parts.filter(isRoof))),
+    fixed('reducible', (parts) => sumOf(parts, (part) => part.reducible)),
   ];
 }

@@ -1,132 +1,89 @@
 import { CLASS_NAMES, FLOOR_CLASSES, UNIT_SYMBOLS } from '../../engine';
 import { HEADINGS } from '../../i18n/tables';
-import { type Text, figure } from '../../i18n/text';
+import { figure } from '../../i18n/text';
 import { groupBy, sumOf } from '../../model/group';
 import type { MemberResult, ModelResult } from '../../model/result';
 import { MODEL_HEADINGS } from '../../model/text';
 import { type TableCell, type TableHeading, figureTable } from '../report/figure-table';
 import { type Fragment, markup } from '../report/markup';
-import { type Part, partsOf } from './parts';
+import { type Part, isRoof, partsOf, unreduced } from './parts';
 import { storeyList } from './summary';
-import { MODEL_SHEET, MODEL_WORDS } from './text';
+import { MODEL_SHEET } from './text';
 
-/** About eighty pages for each kind of member. */
+/** About eighty pages. */
 const MOST_ROWS = 5000;
 
-type Figure = number | '';
+const reduced = (parts: readonly Part[]): number => sumOf(parts, ({ force, factor }) => force * factor);
+const FIGURES = {
+  A: (parts) => sumOf(parts, ({ area }) => area),
+  n: (parts) => sumOf(parts, ({ floors }) => floors),
+  'P₀': unreduced,
+  f: (parts) => reduced(parts) / unreduced(parts),
+  Pr: reduced,
+} satisfies Record<string, (parts: readonly Part[]) => number>;
 
-/** The columns for one class, or for all those that are never reduced. */
-interface Group {
-  readonly name: Text;
-  readonly holds: (part: Part) => boolean;
-  readonly columns: readonly (keyof typeof COLUMNS)[];
+/** Columns that stand together: each class that area may reduce, all other floor load, and roofs. */
+const GROUPS = [...FLOOR_CLASSES, 'fixed', 'roof'] as const;
+type Group = (typeof GROUPS)[number];
+const groupOf = (part: Part): Group => (part.AT > 0 || isRoof(part) ? part.loadClass : 'fixed');
+const symbolsOf = (group: Group): (keyof typeof FIGURES)[] =>
+  group === 'fixed' ? ['P₀'] : group === 'roof' ? ['A', 'P₀', 'Pr'] : ['A', 'n', 'P₀', 'f'];
+
+function headingsOf(groups: readonly Group[], { basis: { language, units } }: ModelResult): TableHeading[] {
+  const { area, force } = UNIT_SYMBOLS[units];
+  const ofGroups = groups.flatMap((group) => {
+    const name = markup`<span class="class">${group === 'fixed' ? 'f = 1' : CLASS_NAMES[group][language]}</span>`;
+    const unitOf = { A: area, n: '', 'P₀': force, f: '', Pr: force };
+    return symbolsOf(group).map((symbol, nth) => ({ label: [nth === 0 && name, symbol], unit: unitOf[symbol] }));
+  });
+  const totals = [{ label: 'P', unit: force }, HEADINGS.factor[language], MODEL_HEADINGS.modelFactor[language]];
+  return [HEADINGS.member[language], MODEL_HEADINGS.storey[language], 'KLL', ...ofGroups, ...totals];
 }
 
-const force = (parts: readonly Part[]): number => sumOf(parts, (part) => part.force);
-const reduced = (parts: readonly Part[]): number => sumOf(parts, (part) => part.force * part.factor);
-
-const COLUMNS = {
-  A: { unit: 'area', of: (parts) => sumOf(parts, ({ area }) => area) },
-  n: { of: (parts) => sumOf(parts, ({ floors }) => floors) },
-  'P₀': { unit: 'force', of: force },
-  f: { of: (parts) => reduced(parts) / force(parts) },
-  Pr: { unit: 'force', of: reduced },
-} satisfies Record<string, { unit?: 'area' | 'force'; of: (parts: readonly Part[]) => number }>;
-
-function groupsOf({ basis }: ModelResult): Group[] {
-  const reducible = FLOOR_CLASSES.filter((name) => basis.edition.floor.classes[name].twoOrMore < 1);
-  return [
-    ...reducible.map((name): Group => ({
-      name: CLASS_NAMES[name],
-      holds: ({ loadClass }) => loadClass === name,
-      columns: ['A', 'n', 'P₀', 'f'],
-    })),
-    {
-      name: MODEL_SHEET.neverReduced,
-      holds: ({ loadClass }) => loadClass !== 'roof' && !reducible.includes(loadClass),
-      columns: ['P₀'],
-    },
-    { name: CLASS_NAMES.roof, holds: ({ loadClass }) => loadClass === 'roof', columns: ['A', 'P₀', 'Pr'] },
-  ];
+function figuresOf(member: MemberResult, parts: readonly Part[], groups: readonly Group[]): (number | '')[] {
+  const ofGroups = groups.flatMap((group) => {
+    const held = parts.filter((part) => groupOf(part) === group);
+    return symbolsOf(group).map((symbol) => (unreduced(held) === 0 ? '' : FIGURES[symbol](held)));
+  });
+  const totals = [member.floor, member.factor].map((value) => (member.unreducedFloor === 0 ? '' : value));
+  return [member.type.KLL, ...ofGroups, ...totals, parts.some(({ reducible }) => reducible) ? member.modelFactor : ''];
 }
 
-const printed = (figures: readonly Figure[]): string => figures.map((value) => value && figure(value)).join();
+const labelsOf = (members: readonly { label: string }[]): string =>
+  [...new Set(members.map(({ label }) => label))].join(', ');
+const asPrinted = (cells: readonly (number | string)[]): string =>
+  cells.map((cell) => (typeof cell === 'number' ? figure(cell) : cell)).join();
 
 /**
- * The members of one kind, with every figure that a hand check needs. Storeys on which a member's figures are the same
- * share a row, and members whose rows are all the same share those.
+ * The loaded members of one kind, with every figure that a hand check needs. Storeys on which a member's figures are the
+ * same share a row, and members whose rows are all the same share those.
  */
 export function memberTable(result: ModelResult, kind: MemberResult['kind']): Fragment {
-  const { language, units } = result.basis;
-  const all = result.members.filter((member) => member.kind === kind);
-  const loaded = all
+  const { language } = result.basis;
+  const members = result.members.filter((member) => member.kind === kind);
+  const loaded = members
     .map((member) => ({ member, parts: partsOf(member, result.basis) }))
     .filter(({ parts }) => parts.length > 0);
-  if (loaded.length === 0) return undefined;
-  const groups = groupsOf(result).filter(({ holds }) => loaded.some(({ parts }) => parts.some(holds)));
+  const groups = GROUPS.filter((group) => loaded.some(({ parts }) => parts.map(groupOf).includes(group)));
 
-  function figuresOf({ member, parts }: (typeof loaded)[number]): Figure[] {
-    const ofGroups = groups.flatMap(({ holds, columns }) => {
-      const held = parts.filter(holds);
-      return columns.map((column): Figure => (force(held) === 0 ? '' : COLUMNS[column].of(held)));
-    });
-    const totals = [member.floor, member.factor].map((value): Figure => (member.unreducedFloor === 0 ? '' : value));
-    return [member.type.KLL, ...ofGroups, ...totals, parts.some(({ share }) => share > 0) ? member.modelFactor : ''];
-  }
-
-  const stacks = Array.from(
-    groupBy(loaded, ({ member }) => member.label),
-    ([label, stack]) => {
-      const lines = stack.map((each) => ({ storey: each.member.storey, figures: figuresOf(each) }));
-      const rows = Array.from(groupBy(lines, ({ figures }) => printed(figures)).values(), (same) => ({
-        storeys: storeyList(
-          same.map(({ storey }) => storey),
-          result,
-        ),
-        figures: same[0].figures,
-      }));
-      return { label, rows };
-    },
-  ).sort((a, b) => a.label.localeCompare(b.label, 'en', { numeric: true }));
-  const alike = groupBy(stacks, ({ rows }) =>
-    rows.map(({ storeys, figures }) => `${storeys},${printed(figures)}`).join(),
-  );
-  const rows = [...alike.values()].flatMap((same) =>
-    same[0].rows.map(({ storeys, figures }, row): TableCell[] => [
-      row > 0 ? '' : markup`<b>${same.map(({ label }) => label).join(', ')}</b>`,
-      storeys,
-      ...figures,
-    ]),
-  );
-
-  const told = groupBy(
-    all.filter(({ message }) => message),
-    ({ message }) => message?.[language],
-  );
-  const messages = Array.from(told, ([message, same]) => {
-    const labels = [...new Set(same.map(({ label }) => label))].join(', ');
-    return markup`<p class="warning"><bdi>${labels}</bdi>: ${message}</p>`;
+  const lines = loaded.map(({ member, parts }) => ({ ...member, figures: figuresOf(member, parts, groups) }));
+  lines.sort((a, b) => a.label.localeCompare(b.label, 'en', { numeric: true }));
+  const stacks = [...groupBy(lines, ({ label }) => label)].map(([label, stack]) => {
+    const alike = [...groupBy(stack, ({ figures }) => asPrinted(figures)).values()];
+    return { label, rows: alike.map((same) => [storeyList(same, result), ...same[0].figures]) };
   });
+  const rows = [...groupBy(stacks, (stack) => asPrinted(stack.rows.flat())).values()].flatMap((same) =>
+    same[0].rows.map((cells, nth): TableCell[] => [nth === 0 ? markup`<b>${labelsOf(same)}</b>` : '', ...cells]),
+  );
 
-  const symbols = UNIT_SYMBOLS[units];
-  const headings: TableHeading[] = [
-    HEADINGS.member[language],
-    MODEL_HEADINGS.storey[language],
-    'KLL',
-    ...groups.flatMap(({ name, columns }) =>
-      columns.map((symbol, column) => {
-        const { unit } = COLUMNS[symbol] as { unit?: 'area' | 'force' };
-        return {
-          label: markup`${column === 0 && markup`<span class="class">${name[language]}</span>`}${symbol}`,
-          unit: unit && symbols[unit],
-        };
-      }),
-    ),
-    { label: 'P', unit: symbols.force },
-    HEADINGS.factor[language],
-    MODEL_HEADINGS.modelFactor[language],
+  const caption = markup`<b>${MODEL_SHEET.kinds[kind][language]}</b>`;
+  const table = figureTable({ caption, headings: headingsOf(groups, result), rows: rows.slice(0, MOST_ROWS) });
+  const messages = [...groupBy(members, ({ message }) => message?.[language])].map(
+    ([message, same]) => message && markup`<p class="warning"><bdi>${labelsOf(same)}</bdi>: ${message}</p>`,
+  );
+  return [
+    rows.length > 0 && markup`<div class="members">${table}</div>`,
+    rows.length > MOST_ROWS && markup`<p class="fault">${MODEL_SHEET.cutShort(MOST_ROWS)[language]}</p>`,
+    messages,
   ];
-  return markup`<div class="members">${figureTable({ caption: markup`<b>${MODEL_WORDS.kinds[kind][language]}</b>`, headings, rows: rows.slice(0, MOST_ROWS) })}</div>
-${messages}${rows.length > MOST_ROWS && markup`<p class="fault">${MODEL_SHEET.cutShort(MOST_ROWS)[language]}</p>`}
-${all.length > loaded.length && markup`<p class="quiet">${MODEL_SHEET.unloaded(all.length - loaded.length)[language]}</p>`}`;
 }

@@ -57,18 +57,13 @@ function plans(result: ModelResult): Fragment {
   const { language } = result.basis;
   const members = groupBy(result.members, ({ storey }) => storey);
   const storeys = result.storeys
-    .map(({ name }) => ({ name, plan: result.planOf(name) }))
-    .filter(({ name, plan }) => members.get(name)?.some(shownFactor) || plan.floors.length + plan.losses.length > 0);
-  const alike = groupBy(storeys, ({ name, plan }) => likeness(plan, members.get(name) ?? []));
-  return Array.from(alike.values(), (same) => {
-    const { name, plan } = same[same.length - 1] ?? same[0];
-    const names = storeyList(
-      same.map((storey) => storey.name),
-      result,
-    );
-    return markup`<figure><figcaption class="band"><b>${PLAN.of(names)[language]}</b>
-${same.length > 1 && markup`<span class="quiet">${MODEL_SHEET.factorsAt(name)[language]}</span>`}</figcaption>
-${drawPlan(result, name, plan, ON_PAPER)}${planLegend(plan, language)}</figure>\n`;
+    .map(({ name }) => ({ storey: name, plan: result.planOf(name), here: members.get(name) ?? [] }))
+    .filter(({ plan, here }) => here.some(shownFactor) || plan.floors.length + plan.losses.length > 0);
+  return [...groupBy(storeys, ({ plan, here }) => likeness(plan, here)).values()].map((same) => {
+    const { storey, plan } = same[same.length - 1] ?? same[0];
+    return markup`<figure><figcaption class="band"><b>${PLAN.of(storeyList(same, result))[language]}</b>
+${same.length > 1 && markup`<span class="quiet">${MODEL_SHEET.factorsAt(storey)[language]}</span>`}</figcaption>
+${drawPlan(result, storey, plan, ON_PAPER)}${planLegend(plan, language)}</figure>\n`;
   });
 }
 
@@ -105,17 +100,8 @@ function* traced({ members, basis }: ModelResult): Generator<SheetMember> {
 export function modelSheet(result: ModelResult, source: string): SheetContent {
   const { basis, members } = result;
   const { language } = basis;
-  const chosen = Array.from(
-    groupBy(
-      members.filter(({ isTypeChosen }) => isTypeChosen),
-      ({ label, type }) => `${label}: ${type.KLL}`,
-    ),
-    ([choice, same]) =>
-      `${choice} (${storeyList(
-        same.map(({ storey }) => storey),
-        result,
-      )})`,
-  );
+  const choices = groupBy(members, ({ isTypeChosen, label, type }) => isTypeChosen && `${label}: ${type.KLL}`);
+  const chosen = [...choices].flatMap(([choice, same]) => (choice ? `${choice} (${storeyList(same, result)})` : []));
   const tables = (['column', 'wall', 'beam'] as const).map((kind) => memberTable(result, kind));
   return {
     kind: 'model',

@@ -1,40 +1,29 @@
 import type { DesignBasis, LoadClass } from '../../engine';
 import { areaFactor, limitedFactor } from '../../engine/reduction-factor';
 import { sumOf } from '../../model/group';
-import type { MemberResult } from '../../model/result';
+import type { CarriedClass, MemberResult } from '../../model/result';
 
 /** Some of a member's load that takes one factor: a class of floor, or one roof. */
-export interface Part {
+export interface Part extends CarriedClass {
   readonly loadClass: LoadClass;
-  /** 0 for line and point loads. */
-  readonly area: number;
-  /** The area that sets the factor. */
+  /** The area that sets the factor. 0 for load that no area would reduce. */
   readonly AT: number;
-  readonly floors: number;
-  /** Unreduced. */
-  readonly force: number;
-  /** The share of the force that comes from patterns typed as reducible. */
-  readonly share: number;
   readonly factor: number;
 }
 
-/** What a member's forces are the sum of. Line and point loads stand apart, so that each other part is load × area. */
-export function partsOf({ classes, concentrated, roofs, type }: MemberResult, basis: DesignBasis): Part[] {
-  const parts: Part[] = [];
-  for (const [loadClass, { area, floors, force, reducible }] of classes) {
-    const factor = limitedFactor(areaFactor(type.KLL, area, basis), loadClass, floors, basis);
-    const part = { loadClass, area, AT: area, floors, force, share: force && reducible / force, factor };
-    const apart = area === 0 ? force : loadClass === 'nonreducible' ? concentrated : 0;
-    if (area > 0) parts.push({ ...part, force: force - apart });
-    if (apart) parts.push({ ...part, area: 0, AT: 0, force: apart });
-  }
-  for (const { area, AT, force, reducible, factor } of roofs)
-    parts.push({ loadClass: 'roof', area, AT, floors: 1, force, share: force && reducible / force, factor });
-  return parts;
+export function partsOf({ classes, roofs, type }: MemberResult, basis: DesignBasis): Part[] {
+  const floors = Array.from(classes, ([loadClass, sum]): Part => {
+    const factor = limitedFactor(areaFactor(type.KLL, sum.area, basis), loadClass, sum.floors, basis);
+    return { ...sum, loadClass, factor, AT: basis.edition.floor.classes[loadClass].twoOrMore < 1 ? sum.area : 0 };
+  });
+  return [...floors, ...roofs.map((roof): Part => ({ ...roof, loadClass: 'roof', floors: 1 }))];
 }
 
+export const isRoof = ({ loadClass }: Pick<Part, 'loadClass'>): boolean => loadClass === 'roof';
+export const unreduced = (parts: readonly Pick<Part, 'force'>[]): number => sumOf(parts, ({ force }) => force);
+
 /** The factor that a plan shows: the floors', or the roof's where there is only roof. Undefined with no load at all. */
-export function shownFactor(member: MemberResult): number | undefined {
-  if (member.unreducedFloor > 0) return member.factor;
-  return member.roof > 0 ? member.roof / sumOf(member.roofs, ({ force }) => force) : undefined;
+export function shownFactor({ unreducedFloor, factor, roof, roofs }: MemberResult): number | undefined {
+  if (unreducedFloor > 0) return factor;
+  return roof > 0 ? roof / unreduced(roofs) : undefined;
 }

@@ -1,6 +1,6 @@
 import { CLASS_NAMES, UNIT_SYMBOLS } from '../../engine';
 import { HEADINGS } from '../../i18n/tables';
-import { type Language, figure, listOf } from '../../i18n/text';
+import { figure, listOf } from '../../i18n/text';
 import { groupBy, sumOf } from '../../model/group';
 import type { ModelResult, PatternResult } from '../../model/result';
 import { MODEL_FINDING_TITLES, MODEL_HEADINGS } from '../../model/text';
@@ -15,14 +15,10 @@ export interface Summary {
 }
 
 /** Storeys from the top, with three or more in a row as `L9 … L2`. */
-export function storeyList(names: readonly string[], { storeys }: ModelResult): string {
-  const places = names.map((name) => storeys.findIndex((storey) => storey.name === name));
-  const runs = groupBy(names.entries(), ([index]) => (places[index] as number) - index).values();
-  const lists = Array.from(runs, (run) => run.map(([, name]) => name));
-  return listOf(
-    lists.flatMap((run) => (run.length > 2 ? `${run[0]} … ${run[run.length - 1]}` : run)),
-    'en',
-  );
+export function storeyList(places: readonly { readonly storey: string }[], { storeys }: ModelResult): string {
+  const names = places.map(({ storey }) => storey);
+  const runs = groupBy(names, (name) => storeys.findIndex((storey) => storey.name === name) - names.indexOf(name));
+  return [...runs.values()].flatMap((run) => (run.length > 2 ? `${run[0]} … ${run[run.length - 1]}` : run)).join(', ');
 }
 
 export function loadRange(storeys: PatternResult['storeys']): string {
@@ -32,34 +28,20 @@ export function loadRange(storeys: PatternResult['storeys']): string {
   return [...new Set(ends.map(figure))].join('–');
 }
 
-function className(storey: PatternResult['storeys'][number], language: Language): string {
-  const names = [CLASS_NAMES[storey.class], ...(storey.isHeavyInPart ? [MODEL_WORDS.heavyInPart] : [])];
-  return listOf(
-    names.map((name) => name[language]),
-    language,
-  );
-}
-
 /** A row for each class that each pattern was given. */
 export function classesUsed(result: ModelResult): Summary {
   const { language, units } = result.basis;
-  const words = [MODEL_WORDS.pattern, MODEL_WORDS.patternType, HEADINGS.class, MODEL_HEADINGS.storey];
   const rows = result.patterns.flatMap(({ name, type, storeys, class: own }) => {
     if (storeys.length === 0) return [[name, type, CLASS_NAMES[own][language], '', '']];
-    return Array.from(
-      groupBy(storeys, (storey) => className(storey, language)),
-      ([used, lying]) => [
-        name,
-        type,
-        used,
-        storeyList(
-          lying.map((storey) => storey.name),
-          result,
-        ),
-        loadRange(lying) || MODEL_WORDS.concentrated[language],
-      ],
-    );
+    const lying = storeys.map((each) => ({ ...each, storey: each.name }));
+    const byClass = groupBy(lying, (each) => {
+      const chosen = CLASS_NAMES[each.class][language];
+      return each.isHeavyInPart ? listOf([chosen, MODEL_WORDS.heavyInPart[language]], language) : chosen;
+    });
+    const load = (same: typeof lying): string => loadRange(same) || MODEL_WORDS.concentrated[language];
+    return [...byClass].map(([used, same]) => [name, type, used, storeyList(same, result), load(same)]);
   });
+  const words = [MODEL_WORDS.pattern, MODEL_WORDS.patternType, HEADINGS.class, MODEL_HEADINGS.storey];
   const headings = words.map((word) => ({ label: word[language] }));
   return { headings: [...headings, { label: 'L0', unit: UNIT_SYMBOLS[units].load }], rows };
 }

@@ -23,11 +23,6 @@ export const MODEL_WORDS = {
   balance: { en: 'Load balance', fa: 'تراز بارها' },
   area: { en: 'Area', fa: 'سطح' },
   floors: { en: 'Floors', fa: 'تعداد طبقات' },
-  kinds: {
-    column: { en: 'Columns', fa: 'ستون‌ها' },
-    wall: { en: 'Walls', fa: 'دیوارها' },
-    beam: { en: 'Beams', fa: 'تیرها' },
-  },
   title: { en: 'Live load in each member of a model', fa: 'بار زنده اعضای مدل' },
   members: { en: 'Members', fa: 'اعضا' },
 } as const;
@@ -40,15 +35,15 @@ export const MODEL_SHEET = {
   }),
   storeys: { en: 'Unreduced live load on each storey', fa: 'بار زنده کاهش‌نیافته هر طبقه' },
   chosen: { en: 'KLL set by the engineer', fa: 'ضریب موقعیت به انتخاب مهندس' },
-  neverReduced: { en: 'f = 1', fa: ltr('f = 1') },
-  key: {
-    en: 'For each class, A is the area carried, n the number of floors, P₀ the unreduced force and f its factor. Under f = 1 is all the floor load that is never reduced. P is the reduced floor force: the sum of f × P₀ over the floor classes. The model factor covers only the patterns typed as reducible.',
-    fa: `در هر گروه ${ltr('A')} سطح بارگیر، ${ltr('n')} تعداد طبقات، ${ltr('P₀')} نیروی کاهش‌نیافته و ${ltr('f')} ضریب آن است. زیر ${ltr('f = 1')} همه بارهای کاهش‌ناپذیر کف آمده است. ${ltr('P')} نیروی کاهش‌یافته طبقات است: مجموع ${ltr('f × P₀')} گروه‌های کف. ضریب برای مدل تنها الگوهایی را در بر می‌گیرد که در مدل کاهش‌پذیرند.`,
+  kinds: {
+    column: { en: 'Columns', fa: 'ستون‌ها' },
+    wall: { en: 'Walls', fa: 'دیوارها' },
+    beam: { en: 'Beams', fa: 'تیرها' },
   },
-  unloaded: (members: number): Text => ({
-    en: `Left out, since they carry no live load: ${count(members)}.`,
-    fa: `${count(members)} عضو بار زنده ندارند و نیامده‌اند.`,
-  }),
+  key: {
+    en: 'For each class, A is the area carried, n the number of floors, P₀ the unreduced force and f its factor. Under f = 1 is all the floor load that is never reduced. P is the reduced floor force: the sum of f × P₀ over the floor classes. The model factor covers only the patterns typed as reducible. Members with no live load are left out.',
+    fa: `در هر گروه ${ltr('A')} سطح بارگیر، ${ltr('n')} تعداد طبقات، ${ltr('P₀')} نیروی کاهش‌نیافته و ${ltr('f')} ضریب آن است. زیر ${ltr('f = 1')} همه بارهای کاهش‌ناپذیر کف آمده است. ${ltr('P')} نیروی کاهش‌یافته طبقات است: مجموع ${ltr('f × P₀')} گروه‌های کف. ضریب برای مدل تنها الگوهایی را در بر می‌گیرد که در مدل کاهش‌پذیرند. اعضای بدون بار زنده نیامده‌اند.`,
+  },
   cutShort: (rows: number): Text => ({
     en: `Only the first ${count(rows)} rows are printed. The workbook and the CSV file have every member.`,
     fa: `تنها ${count(rows)} سطر نخست چاپ شده است. همه اعضا در کارپوشه و فایل ${ltr('CSV')} آمده‌اند.`,
@@ -65,8 +60,19 @@ export const MODEL_BOOK = {
     en: `Faults found in the model: ${count(faults)}. See the next sheet.`,
     fa: `${count(faults)} خطا در مدل یافت شد. کاربرگ بعد را ببینید.`,
   }),
-  meanLoad: { en: 'Mean L0', fa: 'میانگین بار' },
-  roofArea: { en: 'AT for R1 (0: not reduced)', fa: `سطح برای ${ltr('R1')} (صفر: بدون کاهش)` },
-  share: { en: 'Share typed as reducible', fa: 'سهم الگوهای کاهش‌پذیر' },
-  force: { en: 'Unreduced force', fa: 'نیروی کاهش‌نیافته' },
+  slot: {
+    area: MODEL_WORDS.area,
+    L0: { en: 'Mean L0', fa: 'میانگین بار' },
+    floors: MODEL_WORDS.floors,
+    AT: { en: 'Area for R1', fa: `سطح برای ${ltr('R1')}` },
+    share: { en: 'Share typed as reducible', fa: 'سهم الگوهای کاهش‌پذیر' },
+    force: { en: 'Unreduced force', fa: 'نیروی کاهش‌نیافته' },
+    factor: PLAN.factor,
+  },
+  neverReduced: { en: 'never reduced', fa: 'بدون کاهش' },
+  fixed: {
+    floor: { en: 'Floor force', fa: 'نیروی طبقات' },
+    roof: { en: 'Roof force', fa: 'نیروی بام' },
+    reducible: { en: 'Of these, typed as reducible', fa: 'از این دو، الگوهای کاهش‌پذیر' },
+  },
 } as const;

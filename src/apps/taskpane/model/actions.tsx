@@ -4,7 +4,7 @@ import { MODEL_WORDS } from '../../../handover/model/text';
 import { ltr, untranslated } from '../../../i18n/text';
 import { basisText } from '../../../input/basis';
 import type { ModelResult } from '../../../model/result';
-import { memberCells, memberHeadings } from '../../../model/table';
+import { MEMBER_COLUMNS, headingOf, memberCells, memberHeadings } from '../../../model/table';
 import { BYTE_ORDER_MARK, csvLines } from '../../../spreadsheet/files/csv/write-csv';
 import { JobButton } from '../jobs/job-button';
 import { type NewSheet, writeNewSheet } from '../jobs/new-sheet';
@@ -16,10 +16,11 @@ import { useJob } from '../jobs/use-job';
 import { usePane } from '../shell/context';
 import { MODEL_VIEW } from './text';
 
+const WIDTHS: Readonly<Record<string, number>> = { type: 28, KLL: 6, message: 60 };
+
 function resultSheet(result: ModelResult, source: string): NewSheet {
   const { basis, members, findings } = result;
   const { language } = basis;
-  const rows = members.map((member) => memberCells(member, language));
   const classes = classesUsed(result)
     .rows.filter(([, , , storeys]) => storeys)
     .map(([pattern, , used, storeys]) => `${ltr(`${pattern} (${storeys})`)}: ${used}`);
@@ -29,12 +30,12 @@ function resultSheet(result: ModelResult, source: string): NewSheet {
     title: MODEL_WORDS.title,
     notes: [MODEL_VIEW.values(source, basisText(basis)), untranslated(classes.join('  |  '))],
     warnings: findings.filter(({ kind }) => kind !== 'note').map(({ message }) => message),
-    columns: memberHeadings(basis).map((heading, column) => {
-      const isText = typeof rows[0]?.[column] !== 'number';
-      const longest = rows.reduce((most, cells) => Math.max(most, isText ? String(cells[column]).length : 0), 10);
-      return { heading, width: Math.min(longest + 2, 60), style: isText ? {} : { numberFormat: '#,##0.000' } };
-    }),
-    rows,
+    columns: MEMBER_COLUMNS.map(({ key, title, unit }) => ({
+      heading: headingOf(title, unit, basis),
+      width: WIDTHS[key] ?? 11,
+      style: unit ? { numberFormat: '#,##0.0' } : /factor/i.test(key) ? { numberFormat: '0.000' } : {},
+    })),
+    rows: members.map((member) => memberCells(member, language)),
   };
 }
 

@@ -1,8 +1,8 @@
-import type { VNode } from 'preact';
-import { useRef, useState } from 'preact/hooks';
-import { CLASS_NAMES, MEMBERS, ONE_WAY_SLAB, UNIT_SYMBOLS } from '../../../engine';
+import type { ComponentChildren, VNode } from 'preact';
+import { useRef } from 'preact/hooks';
+import { CLASS_NAMES, MEMBERS, type Member, ONE_WAY_SLAB, UNIT_SYMBOLS } from '../../../engine';
 import { partsOf } from '../../../handover/model/parts';
-import { MODEL_WORDS } from '../../../handover/model/text';
+import { MODEL_WORDS, PLAN } from '../../../handover/model/text';
 import { REPORT } from '../../../handover/report/text';
 import { HEADINGS } from '../../../i18n/tables';
 import { type Text, figure } from '../../../i18n/text';
@@ -33,19 +33,16 @@ const TYPES = MEMBERS.filter((type) => type !== ONE_WAY_SLAB);
 
 function TypeChoice({ member, choices, onChange }: MemberProps): VNode {
   const { t } = usePane();
-  const [everywhere, setEverywhere] = useState(false);
   const { label, storey, type, isTypeChosen } = member;
+  const { kll = [] } = choices;
+  const isEverywhere = kll.some((each) => each.label === label && each.storey === undefined);
 
-  function choose(row: string): void {
-    const picked = TYPES.find((each) => each.row === row);
-    const kept = (choices.kll ?? []).filter((each) => each.label !== label || (!everywhere && each.storey !== storey));
-    onChange({
-      ...choices,
-      kll: picked ? [...kept, { label, storey: everywhere ? undefined : storey, member: picked }] : kept,
-    });
+  /** Without a type, the geometry decides again. */
+  function choose(picked: Member | undefined, everywhere = isEverywhere): void {
+    const kept = kll.filter((each) => each.label !== label || !(everywhere || isEverywhere || each.storey === storey));
+    const added = picked ? [{ label, storey: everywhere ? undefined : storey, member: picked }] : [];
+    onChange({ ...choices, kll: [...kept, ...added] });
   }
-  const canRestore =
-    isTypeChosen && (everywhere || !choices.kll?.some((each) => each.label === label && each.storey === undefined));
 
   return (
     <div class="stack">
@@ -53,12 +50,12 @@ function TypeChoice({ member, choices, onChange }: MemberProps): VNode {
         label={t(MODEL_HEADINGS.type)}
         value={type.row}
         options={TYPES.map(({ row, name, KLL }) => ({ value: row, label: `KLL ${KLL} · ${t(name)}` }))}
-        onChange={choose}
+        onChange={(row) => choose(TYPES.find((each) => each.row === row))}
       />
       <div class="row spread">
-        <Switch label={t(MODEL_VIEW.everyStorey)} checked={everywhere} onChange={setEverywhere} />
-        {canRestore && (
-          <Button appearance="link" onClick={() => choose('')}>
+        <Switch label={t(MODEL_VIEW.everyStorey)} checked={isEverywhere} onChange={(on) => choose(type, on)} />
+        {isTypeChosen && (
+          <Button appearance="link" onClick={() => choose(undefined)}>
             {t(MODEL_VIEW.fromGeometry)}
           </Button>
         )}
@@ -74,7 +71,7 @@ function Loads({ member }: MemberProps): VNode {
   if (parts.length === 0) return <p>{t(MODEL_VIEW.unloaded)}</p>;
   const totals: [Text, string | false][] = [
     [HEADINGS.factor, member.unreducedFloor !== 0 && figure(member.factor)],
-    [MODEL_HEADINGS.modelFactor, parts.some(({ share }) => share > 0) && figure(member.modelFactor)],
+    [MODEL_HEADINGS.modelFactor, parts.some(({ reducible }) => reducible > 0) && figure(member.modelFactor)],
     [HEADINGS.floorForce, member.floor !== 0 && `${figure(member.floor)} ${force}`],
     [HEADINGS.roofForce, member.roof !== 0 && `${figure(member.roof)} ${force}`],
   ];
@@ -102,11 +99,7 @@ function Loads({ member }: MemberProps): VNode {
           { label: 'P₀', unit: force },
           t(HEADINGS.factor),
         ]}
-        rows={parts.map((part) =>
-          part.area > 0
-            ? [t(CLASS_NAMES[part.loadClass]), part.area, part.floors, part.force, part.factor]
-            : [t(MODEL_WORDS.concentrated), '', '', part.force, part.factor],
-        )}
+        rows={parts.map((part) => [t(CLASS_NAMES[part.loadClass]), part.area, part.floors, part.force, part.factor])}
       />
     </>
   );
@@ -114,33 +107,27 @@ function Loads({ member }: MemberProps): VNode {
 
 function Path({ member, result, onChoose }: MemberProps): VNode {
   const { t, basis } = usePane();
-  const area = (value: number): VNode => <bdi>{`${figure(value)} ${UNIT_SYMBOLS[basis.units].area}`}</bdi>;
-  function step(way: Text, { member: index, area: passed }: Link): VNode {
-    const other = result.members[index as number];
-    return (
-      <p class={index === 'lost' ? 'error-value' : undefined}>
-        <span>
-          {t(way)}{' '}
-          {other ? (
-            <Button appearance="link" onClick={() => onChoose(index as number)}>
-              <bdi>{other.storey === member.storey ? other.label : `${other.label} @ ${other.storey}`}</bdi>
-            </Button>
-          ) : (
-            t(index === 'base' ? MODEL_VIEW.base : MODEL_VIEW.nothing)
-          )}
-        </span>
-        {area(passed)}
-      </p>
+  const line = (what: ComponentChildren, amount: number, unit: 'area' | 'force' = 'area'): VNode => (
+    <p>
+      <span class="sentence-case">{what}</span>
+      <bdi>{`${figure(amount)} ${UNIT_SYMBOLS[basis.units][unit]}`}</bdi>
+    </p>
+  );
+  function step(way: Text, { member: index, area }: Link): VNode {
+    if (index === 'base') return line(t(MODEL_VIEW.toBase), area);
+    if (index === 'lost') return line(<strong class="error-value">{t(PLAN.lost)}</strong>, area);
+    const { label, storey } = result.members[index] as MemberResult;
+    const link = (
+      <Button appearance="link" onClick={() => onChoose(index)}>
+        <bdi>{storey === member.storey ? label : `${label} @ ${storey}`}</bdi>
+      </Button>
     );
+    return line([t(way), ' ', link], area);
   }
   return (
     <div class="model-path">
-      {member.ownArea > 0 && (
-        <p>
-          <span>{t(MODEL_VIEW.ownFloor)}</span>
-          {area(member.ownArea)}
-        </p>
-      )}
+      {member.ownArea > 0 && line(t(MODEL_VIEW.ownFloor), member.ownArea)}
+      {member.concentrated !== 0 && line(t(MODEL_WORDS.concentrated), member.concentrated, 'force')}
       <LongList class="model-links" items={member.receives}>
         {(link) => step(MODEL_VIEW.from, link)}
       </LongList>

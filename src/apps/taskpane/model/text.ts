@@ -10,7 +10,7 @@ export const MODEL_VIEW = {
   zoomOut: { en: 'Zoom out', fa: 'کوچک‌نمایی' },
   choose: { en: 'Click a member, or pick one here', fa: 'روی عضوی کلیک کنید یا از اینجا برگزینید' },
   fromGeometry: { en: 'From the geometry', fa: 'از روی هندسه' },
-  everyStorey: { en: 'Change it on every storey', fa: 'تغییر در همه طبقات' },
+  everyStorey: { en: 'The same on every storey', fa: 'یکسان در همه طبقات' },
   path: { en: 'Load path', fa: 'مسیر بار' },
   orange: {
     en: 'Its own floor is orange on the plan. Paler floor is that of members that pass it a share.',
@@ -19,8 +19,7 @@ export const MODEL_VIEW = {
   ownFloor: { en: 'Straight from the floor', fa: 'مستقیم از کف' },
   from: { en: 'From', fa: 'از' },
   to: { en: 'To', fa: 'به' },
-  base: { en: 'the base', fa: 'پی' },
-  nothing: { en: 'nothing: lost', fa: 'هیچ تکیه‌گاهی' },
+  toBase: { en: 'To the base', fa: 'به پی' },
   unloaded: { en: 'It carries no live load.', fa: 'این عضو بار زنده ندارد.' },
   classes: { en: 'Class of each pattern', fa: 'گروه هر الگوی بار' },
   classesAbout: {
