@@ -6,7 +6,7 @@ import type { ColumnUnit } from '../../schedule/units';
 import { type Equation, foldedKLL } from './equations';
 import { partsOf } from './expression';
 import { type Reading, isAbout } from './factors';
-import { Label } from './labels';
+import { Label } from './label';
 import { EDITION_WORDS } from './words';
 
 const [PART6, ASCE] = [EDITIONS['1398'], EDITIONS['ASCE7-22']];

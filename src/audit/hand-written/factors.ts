@@ -1,7 +1,8 @@
 import type { CellAddress } from '../../spreadsheet/port';
 import { CHOOSING, type Calculator, ROUNDING } from './calculator';
 import { type Expression, type Operand, type Site, addressOf, isApplied, isSameCell } from './expression';
-import { Label, type Labels } from './labels';
+import { type Label, NO_LABEL } from './label';
+import type { Labels } from './labels';
 import type { RunningSums } from './running-sums';
 
 /** What the checks read a workbook through. */
@@ -11,7 +12,6 @@ export interface Reading {
   readonly sums: RunningSums;
 }
 
-const NO_LABEL = new Label([]);
 const HELPER_CELLS = 6;
 
 /** One of the things that a product multiplies, and the power that it has there. */

@@ -41,18 +41,27 @@ function allowedFor(load: Load, reduction: Reduction, basis: Basis, times: numbe
   const use = load.use?.value;
   const namesRoof = isRoof({ L0: 0, use });
   const AT = load.AT.value * times;
+  // A mean of loads that are all at a limit may pass it by a hair.
+  const stated = load.L0 && Math.round(load.L0.value * 1e3) / 1e3;
   if (isRoofLine || namesRoof) {
     // The least load bounds Lr, and not R1 or R2.
     const bounded = load.L0 && isLoad(reduction) ? basis : { ...basis, figures: { ...basis.figures, roofMin: 0 } };
-    const L0 = load.L0?.value ?? standInL0(basis, true);
+    const L0 = stated ?? standInL0(basis, true);
     const roof = roofLoad({ L0, AT, slope: load.slope?.value, use: namesRoof ? use : undefined }, bounded);
     if (!(roof instanceof Refusal)) return { factor: roof.Lr / L0, clause: basis.edition.roof.clause };
     // A roof that is too heavy for the roof's rule follows the floor's.
     if (isRoofLine) return roof;
   }
-  const L0 = load.L0?.value ?? standInL0(basis, false);
-  const member = { L0, KLL: load.KLL.value, AT, floors: load.floors?.value ?? floors, span: load.span?.value };
-  return floorFactor({ ...member, use: namesRoof ? undefined : use }, basis);
+  const L0 = stated ?? standInL0(basis, false);
+  const member = {
+    L0,
+    KLL: load.KLL.value,
+    AT,
+    floors: load.floors?.value ?? floors,
+    span: load.span?.value,
+    use: namesRoof ? undefined : use,
+  };
+  return floorFactor(member, basis);
 }
 
 /** The least factor that the code allows, with the clause of the class that is held highest. */
@@ -62,7 +71,8 @@ function allowed(
   times = 1,
   floors = LENIENT_FLOORS,
 ): Allowed | Refusal {
-  let [factor, highest]: [number, Allowed | undefined] = [0, undefined];
+  let factor = 0;
+  let highest: Allowed | undefined;
   for (const load of loads) {
     const part = allowedFor(load, reduction, basis, times, floors);
     if (part instanceof Refusal) return part;
@@ -160,7 +170,7 @@ export class Judge {
       return load && !load.L0 && isLoad(reduction) ? HAND.assumed(['roofL0']) : undefined;
     const matters = (): boolean => isBelow(factor, (allowed(subject, reduction, 1, 1) as Allowed).factor);
     const missing = [
-      !load.floors && (!subject.hasFloors || matters()) && 'floors',
+      !load.floors && (!subject.hasBlankFloors || matters()) && 'floors',
       !load.use && !subject.hasBlankUse && 'use',
       !load.L0 && 'L0',
     ] as const;

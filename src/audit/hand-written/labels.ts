@@ -1,111 +1,66 @@
-import { folded } from '../../input/spelling';
-import { type Role, readHeading } from '../../schedule/headings';
-import {
-  COLUMN_UNITS,
-  type ColumnUnit,
-  type Measure,
-  findUnit,
-  isUnitLike,
-  saysNoUnit,
-  unitsIn,
-} from '../../schedule/units';
+import { classesNamedIn } from '../../input/class-words';
+import type { Role } from '../../schedule/headings';
+import { saysNoUnit } from '../../schedule/units';
 import type { Cell } from '../../spreadsheet/cells';
 import type { CellAddress } from '../../spreadsheet/port';
 import type { Snapshot } from '../tracing/evaluate';
-import { WORDS } from './words';
-
-/** A unit and nothing else: "L (kN/m²)" is a heading. */
-const isUnit = (text: string): boolean =>
-  isUnitLike(text) &&
-  (!/\S[\s([]+\S/.test(text) || (Object.keys(COLUMN_UNITS) as Measure[]).some((measure) => findUnit(measure, text)));
-
-/** What a heading, or the text beside a cell of a form, says of it. */
-export class Label {
-  readonly role?: Role;
-  readonly isLoose: boolean;
-  private readonly units: string[];
-  private readonly keys: string[];
-  private readonly said = new Map<RegExp, boolean>();
-
-  constructor(readonly texts: readonly string[]) {
-    // A form's label may hold both a description and a symbol: "Load on the floor, L0 =".
-    const spellings = [...texts, texts.join(' '), ...texts.flatMap((text) => text.split(/[,،=]/).slice(-2))];
-    const heading = spellings.map((text) => readHeading(text.replace(/[=:\s]+$/, ''))).find(Boolean);
-    this.keys = texts.map(folded);
-    this.role = heading?.role ?? (this.says(WORDS.floors) ? 'floors' : undefined);
-    this.isLoose = heading?.loose ?? true;
-    this.units = texts.flatMap(unitsIn);
-  }
-
-  says(words: RegExp): boolean {
-    if (!this.said.has(words))
-      this.said.set(
-        words,
-        this.keys.some((key) => words.test(key)),
-      );
-    return this.said.get(words) === true;
-  }
-
-  private readonly found: Partial<Record<Measure, ColumnUnit | null>> = {};
-
-  unit(measure: Measure): ColumnUnit | undefined {
-    if (!(measure in this.found)) this.found[measure] = this.units.map((text) => findUnit(measure, text)).find(Boolean);
-    return this.found[measure] ?? undefined;
-  }
-
-  /** True for a force where a load is sought, or for a unit that is not converted. */
-  hasOtherUnit(measure: Measure): boolean {
-    return this.units.length > 0 && !this.unit(measure);
-  }
-}
+import { Label, NO_LABEL, isUnit } from './label';
 
 /** A run of headings side by side. */
 interface Table {
   readonly row: number;
   readonly labels: ReadonlyMap<number, Label>;
-  /** The surest first. */
+  /** The surest first, then the nearest. */
   readonly columns: ReadonlyMap<Role, readonly number[]>;
   /** What is stated once for all its rows, above it or beside it. */
   readonly shared: Map<Role, CellAddress[]>;
 }
 
-const NO_LABEL = new Label([]);
+/** What has been read of a sheet, as far down as was asked for. */
+interface SheetLabels {
+  /** By column and row: the table that a cell stands in. */
+  readonly tables: (Table | undefined)[][];
+  /** By row and column. Empty for a row that names no input. */
+  readonly lines: Label[][];
+}
+
 /** How far a form's labels are looked for: across to a value, and up and down. */
 const [COLUMNS_NEAR, ROWS_NEAR] = [4, 40];
 
-/** Reads what the sheet says of its cells, in tables with headings and in forms with a label to a row. */
+const NUMERIC: readonly (Role | undefined)[] = ['L0', 'AT', 'floors'];
+
+/** Reads what the sheet says of its cells, in tables with headings and in forms with a label to a line. */
 export class Labels {
   private readonly labels = new Map<string, Label>();
-  /** For each sheet and column, the table that each row stands in, as far down as was asked for. */
-  private readonly tables = new Map<string, (Table | undefined)[][]>();
+  private readonly sheets = new Map<string, SheetLabels>();
 
   constructor(private readonly snapshot: Snapshot) {}
 
+  /** `name` is a defined name of the cell. */
   of(cell: CellAddress, name?: string): Label {
-    const table = this.tableAt(cell);
-    const heading = table?.labels.get(cell.column);
-    if (heading && (heading.role || table?.columns.size)) return heading;
-    const beside: string[] = name ? [name] : [];
-    // In a form turned to hold several members, the label stands before them all.
+    const heading = this.tableAt(cell)?.labels.get(cell.column);
+    if (heading?.role || (heading && !name)) return heading;
+    const beside: string[] = [];
+    // In a form that holds several members side by side, the label stands before them all.
     for (let column = cell.column - 1; column >= 0 && beside.length < COLUMNS_NEAR; column--) {
       const text = this.textAt({ ...cell, column });
       if (text) beside.push(text);
-      else if (beside.length > Number(Boolean(name))) break;
+      else if (beside.length > 0) break;
     }
-    const unit = this.textAt({ ...cell, column: cell.column + 1 });
-    const label = this.label(unit && isUnit(unit) ? [...beside, unit] : beside);
-    return label.role || !heading ? label : this.label([...heading.texts, ...label.texts]);
+    const after = this.textAt({ ...cell, column: cell.column + 1 });
+    return this.label([...beside, ...(name ? [name] : []), ...(after && isUnit(after) ? [after] : [])]);
   }
 
-  /** The table whose headings stand over a cell, if any of them is known. */
-  isInTable(cell: CellAddress): boolean {
-    return Boolean(this.tableAt(cell)?.columns.size);
+  /** Whether a cell stands under headings, and if another is given, under the same. */
+  isInTable(cell: CellAddress, other = cell): boolean {
+    const table = this.tableAt(cell);
+    return cell.sheet === other.sheet && Boolean(table?.labels.has(other.column)) && table?.row === this.tableAt(other)?.row;
   }
 
   /** The cells that may state something for the member that a cell belongs to, the likeliest first. */
   stating(role: Role, cell: CellAddress): CellAddress[] {
     const table = this.tableAt(cell);
-    if (!table?.columns.size) return this.inForm(role, cell, true);
+    if (!table) return this.inForm(role, cell, true);
     const columns = table.columns.get(role);
     if (columns) return columns.map((column) => ({ sheet: cell.sheet, row: cell.row, column }));
     if (!table.shared.has(role)) table.shared.set(role, this.inForm(role, { ...cell, row: table.row }, false));
@@ -113,14 +68,15 @@ export class Labels {
   }
 
   /** The typed texts of a cell's row in its table, other than its mark. */
-  remarksBeside(cell: CellAddress): CellAddress[] {
-    const labels = this.isInTable(cell) ? this.tableAt(cell)?.labels : undefined;
-    return [...(labels ?? [])]
-      .map(([column, { role }]) => ({ sheet: cell.sheet, row: cell.row, column, role }))
-      .filter((beside) => beside.role !== 'id' && this.textAt(beside));
+  remarksBeside({ sheet, row, column: own }: CellAddress): CellAddress[] {
+    const remarks: CellAddress[] = [];
+    this.tableAt({ sheet, row, column: own })?.labels.forEach(({ role }, column) => {
+      if (role !== 'id' && this.textAt({ sheet, row, column })) remarks.push({ sheet, row, column });
+    });
+    return remarks;
   }
 
-  /** The typed texts at the top of a sheet. */
+  /** The texts at the top of a sheet. */
   titles(sheet: string, rows: number): string[] {
     const top = this.snapshot.sheet(sheet)?.used?.row ?? 0;
     const cells = Array.from({ length: rows }, (_, down) => this.snapshot.rowAt({ sheet, row: top + down, column: 0 }));
@@ -128,7 +84,6 @@ export class Labels {
   }
 
   private label(texts: readonly string[]): Label {
-    if (texts.length === 0) return NO_LABEL;
     const key = texts.join('\n');
     if (!this.labels.has(key)) this.labels.set(key, new Label(texts));
     return this.labels.get(key) ?? NO_LABEL;
@@ -139,23 +94,29 @@ export class Labels {
     return typeof value === 'string' && !this.snapshot.fillerOf(cell) ? value.trim() || undefined : undefined;
   }
 
+  private sheet(name: string): SheetLabels {
+    const sheet = this.sheets.get(name) ?? { tables: [], lines: [] };
+    if (!this.sheets.has(name)) this.sheets.set(name, sheet);
+    return sheet;
+  }
+
   private tableAt({ sheet, row, column }: CellAddress): Table | undefined {
-    if (!this.tables.has(sheet)) this.tables.set(sheet, []);
-    const tables = ((this.tables.get(sheet) ?? [])[column] ??= [undefined]);
-    for (let above = tables.length - 1; above < row; above++)
-      tables.push(this.headedAt({ sheet, row: above, column }) ?? tables[above]);
+    const tables = (this.sheet(sheet).tables[column] ??= [undefined]);
+    for (let above = tables.length - 1; above < row; above++) {
+      const headed = this.headedAt({ sheet, row: above, column });
+      tables.push(headed === 'form' ? undefined : (headed ?? tables[above]));
+    }
     return tables[row];
   }
 
   /** Headings are texts side by side, with no number among them. They may take two rows, and a third for units. */
-  private headedAt(cell: CellAddress): Table | undefined {
+  private headedAt(cell: CellAddress): Table | 'form' | undefined {
     const { sheet, row } = cell;
     const own = this.textAt(cell);
     if (!own || isUnit(own) || saysNoUnit(own)) return undefined;
     const [above = [], cells = []] = [row - 1, row].map((each) => this.snapshot.rowAt({ ...cell, row: each }));
     const isTwoRows = above.every((each) => typeof each !== 'number') && above.filter(Boolean).length > 1;
-    const isFilled = (column: number): boolean =>
-      (cells[column] ?? (isTwoRows ? above[column] : null) ?? null) !== null;
+    const isFilled = (column: number): boolean => Boolean(cells[column] ?? (isTwoRows && above[column])) || cells[column] === 0;
     let [first, last] = [cell.column, cell.column];
     while (isFilled(first - 1)) first--;
     while (isFilled(last + 1)) last++;
@@ -163,49 +124,50 @@ export class Labels {
 
     const labels = new Map<number, Label>();
     const columns = new Map<Role, number[]>();
+    let group: string | false = false;
     for (let column = first; column <= last; column++) {
       const [upper, text, lower] = [row - 1, row, row + 1].map((each) => this.textAt({ sheet, row: each, column }));
       const texts = [text, lower && isUnit(lower) && lower].filter((each) => typeof each === 'string');
-      const alone = this.label(texts);
-      const label = upper && isTwoRows && !alone.role ? this.label([upper, ...texts]) : alone;
+      // An upper heading that names a use stands over the columns after it too.
+      group = isTwoRows && upper ? classesNamedIn(upper).length > 0 && upper : group;
+      const alone = this.label(group ? [...texts, group] : texts);
+      const label = upper && isTwoRows && !group && !alone.role ? this.label([upper, ...texts]) : alone;
       labels.set(column, label);
       if (label.role) columns.set(label.role, [...(columns.get(label.role) ?? []), column]);
     }
-    for (const same of columns.values())
-      same.sort((a, b) => Number(labels.get(a)?.isLoose) - Number(labels.get(b)?.isLoose));
-    // "Use | office" is a line of a form, and so is "Member | C1 | C2".
-    const isLineOfForm =
-      [...columns.values()].flat().every((column) => column < cell.column) &&
-      columns.size === 1 &&
-      this.isLabel({ sheet, row: row + 1, column: first }, row + ROWS_NEAR);
-    return { row, labels, columns: isLineOfForm || last - first < 2 ? new Map() : columns, shared: new Map() };
+    const rank = (column: number): number => Math.abs(column - cell.column) + (labels.get(column)?.isLoose ? last : 0);
+    for (const same of columns.values()) same.sort((a, b) => rank(a) - rank(b));
+    const namesNumbers = [...columns.keys()].some((role) => NUMERIC.includes(role));
+    return !namesNumbers && this.hasLinesNear(cell) ? 'form' : { row, labels, columns, shared: new Map() };
   }
 
-  /** Whether the cells from here down a column name inputs, as a form's labels do. */
-  private isLabel(cell: CellAddress, until: number): boolean {
-    for (let row = Math.max(0, cell.row - COLUMNS_NEAR); row < until; row++) {
-      const text = row !== cell.row - 1 && this.textAt({ ...cell, row });
-      if (text && this.label([text]).role) return true;
-    }
-    return false;
+  /** Whether inputs are named down the side. Then "Use | office" or "Item | Value | Unit" heads no table. */
+  private hasLinesNear({ sheet, row, column }: CellAddress): boolean {
+    const rows = Array.from({ length: 2 * COLUMNS_NEAR + ROWS_NEAR }, (_, down) => row - COLUMNS_NEAR + down);
+    const isNumeric = (label: Label, at: number): boolean => at < column && NUMERIC.includes(label.role);
+    return rows.some((each) => this.line(sheet, each).some(isNumeric) && typeof this.snapshot.valueAt({ sheet, row: each, column }) === 'number');
   }
 
-  /** The values beside the labels of a role: upwards from a cell as far as the form before, then downwards. */
-  private inForm(role: Role, cell: CellAddress, isOwnColumn: boolean): CellAddress[] {
+  private line(sheet: string, row: number): readonly Label[] {
+    const { lines } = this.sheet(sheet);
+    if (row < 0 || lines[row]) return lines[row] ?? [];
+    const labels = Array.from(this.snapshot.rowAt({ sheet, row, column: 0 }), (text) => (typeof text === 'string' ? this.label([text]) : NO_LABEL));
+    return (lines[row] = labels.some(({ role }) => role) ? labels : []);
+  }
+
+  /** The values beside the labels of a role: upwards from a cell as far as the form before, then downwards to a blank row. */
+  private inForm(role: Role, { sheet, row: start, column: own }: CellAddress, isOwnColumn: boolean): CellAddress[] {
     const found: CellAddress[] = [];
-    for (const step of [-1, 1]) {
-      let areas = Number(step > 0);
-      for (let row = cell.row + step; row >= 0 && Math.abs(row - cell.row) <= ROWS_NEAR && areas < 2; row += step) {
-        const cells = this.snapshot.rowAt({ ...cell, row });
-        const roles = cells.map((text) => (typeof text === 'string' ? this.label([text]) : NO_LABEL));
-        if (isOwnColumn && roles.some((label) => label.role === 'AT' && !label.isLoose)) areas++;
-        const column = areas < 2 ? roles.findIndex((label) => label?.role === role) : -1;
-        const value = column < 0 ? undefined : valueColumn(cells, column, roles, isOwnColumn ? cell.column : -1);
-        if (value !== undefined) found.push({ sheet: cell.sheet, row, column: value });
-        // Forms that follow one another are parted by a blank row.
-        if (step > 0 && cells.length === 0) break;
+    for (const step of [-1, 1])
+      for (let row = start + step, areas = Number(step > 0); Math.abs(row - start) <= ROWS_NEAR; row += step) {
+        const labels = this.line(sheet, row);
+        const cells = step > 0 || labels.length > 0 ? this.snapshot.rowAt({ sheet, row, column: 0 }) : [];
+        if (isOwnColumn && labels.some((label) => label.role === 'AT' && !label.isLoose)) areas++;
+        if (areas > 1 || (step > 0 && cells.length === 0)) break;
+        const label = labels.findIndex((each) => each.role === role);
+        const column = label < 0 ? undefined : valueColumn(cells, label, labels, isOwnColumn ? own : -1);
+        if (column !== undefined) found.push({ sheet, row, column });
       }
-    }
     return found;
   }
 }

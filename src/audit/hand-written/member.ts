@@ -1,4 +1,4 @@
-import { KLL_MAX, type LiveLoad, type LoadClass, type Member, ONE_WAY_SLAB } from '../../engine';
+import { KLL_MAX, type LoadClass, type Member, ONE_WAY_SLAB } from '../../engine';
 import { classOf } from '../../engine/load-class';
 import type { Basis } from '../../input/basis';
 import { Problem } from '../../input/problem';
@@ -8,8 +8,8 @@ import { type Equation, SLOPE_LINES, foldedKLL, isArea } from './equations';
 import type { Site } from './expression';
 import { type Factor, type Reading, isAbout } from './factors';
 import type { Reduction } from './follow';
-import type { RowReader } from './running-sums';
-import { type Stated, Statements } from './stated';
+import { type RowReader, type Tally, totalOf } from './running-sums';
+import { type Stated, Statements, type Use } from './stated';
 import { WORDS } from './words';
 
 /** One class of load that a reduction is applied to. Only a takedown has several. */
@@ -20,7 +20,7 @@ export interface Load {
   readonly KLL: Stated<number | Member>;
   readonly AT: Stated<number>;
   readonly floors?: Stated<number>;
-  readonly use?: Stated<NonNullable<LiveLoad['use']>>;
+  readonly use?: Stated<Use>;
   readonly span?: Stated<number>;
   readonly slope?: Stated<number>;
 }
@@ -33,10 +33,9 @@ export interface Subject {
   readonly L0?: Factor;
   /** The input to change, to try it at other areas. */
   readonly area?: Equation['measure'][number];
-  /** A blank use means general, as in a schedule. Any other that is not known is an assumption. */
+  /** Whether the sheet has a place for them, and leaves it empty. */
   readonly hasBlankUse: boolean;
-  /** Whether the sheet has a place for them. */
-  readonly hasFloors: boolean;
+  readonly hasBlankFloors: boolean;
 }
 
 /** From ft² to m², and from ft to m. An area is judged in the units that it is stated in. */
@@ -45,6 +44,9 @@ const CONVERSIONS = [0.3048 ** 2, 0.3048].flatMap((each) => [each, 1 / each]);
 const valueOf = (KLL: number | Member): number => (typeof KLL === 'number' ? KLL : KLL.KLL);
 const isInput = ({ label }: Factor): boolean =>
   label.role !== undefined && label.role !== 'id' && label.role !== 'storey';
+
+const classIn = ({ L0, use }: Pick<Load, 'L0' | 'use'>, basis: Basis): LoadClass =>
+  classOf({ L0: 0, use: use?.value }, L0?.value ?? 0, basis);
 
 /** Reads a member from what its equation takes, set right by what the headings and labels state. */
 export class Members {
@@ -58,45 +60,50 @@ export class Members {
   }
 
   of(reduction: Reduction): Subject | Problem {
-    const { stated } = this;
+    const { stated, reading } = this;
     const { equation, site } = reduction;
     const cells = equation.measure.filter(({ factor }) => factor.cell && factor.label.role !== 'KLL');
     const area = cells.find(({ factor }) => isArea(factor)) ?? cells.sort((a, b) => b.factor.value - a.factor.value)[0];
-    const near = [
-      site,
-      ...(equation.site === site ? [] : [equation.site]),
-      ...(area?.factor.cell ? [area.factor.cell] : []),
-    ];
+    const near = this.placesOf(reduction, area?.factor.cell);
 
     const multiplier = this.multiplierL0(reduction);
-    const L0 = multiplier
-      ? this.inOwnRow(multiplier, site)
-      : equation.kind === 'floor'
-        ? stated.number('L0', near)
-        : undefined;
-    const labelOf = (cell?: CellAddress): ReturnType<Reading['labels']['of']> | undefined =>
-      cell && this.reading.labels.of(cell);
-    const basis = this.bases.of({
-      equation,
-      L0: L0?.value,
-      load: labelOf(L0?.cell)?.unit('L0') ?? labelOf(site)?.unit('L0'),
-      area: area?.factor.label.unit('AT'),
-    });
+    const isOfRoof = equation.kind === 'roof';
+    let L0 = multiplier ? this.inOwnRow(multiplier, site) : isOfRoof ? undefined : stated.number('L0', near);
+    const load = reading.labels.of(L0?.cell ?? site).unit('L0');
+    const basis = this.bases.of({ equation, L0: L0?.value, load, area: area?.factor.label.unit('AT') });
     if (basis instanceof Problem) return basis;
+    L0 = stated.loadByName(near, basis, L0?.value) ?? L0;
 
-    const use = stated.use(near) ?? this.useInLabel(multiplier);
-    const own = { share: 1, L0, use, ...this.measured(equation, near) };
-    const about = {
+    // A column headed "Parking area" is a garage's, whatever the rest of its row is.
+    const headed = stated.useHeading([area?.factor, ...reduction.multipliers]);
+    const use = headed ?? stated.use(near);
+    const { KLL, AT } = this.measured(equation, near);
+    const span = KLL.value === ONE_WAY_SLAB ? stated.number('span', near) : undefined;
+    const own: Load = {
+      share: 1,
+      L0,
+      KLL: KLL.value === ONE_WAY_SLAB && !span ? { value: ONE_WAY_SLAB.KLL } : KLL,
+      AT,
+      floors: stated.floors(near),
+      use,
+      span,
+      slope: isOfRoof ? this.slopeOf(reduction, near) : undefined,
+    };
+    return {
       basis,
+      loads: isOfRoof ? [own] : this.byClass(reduction, own, basis, headed),
       L0: multiplier,
       area,
       hasBlankUse: !use && stated.isBlank('use', near),
-      hasFloors: stated.has('floors', near),
+      hasBlankFloors: !own.floors && stated.isBlank('floors', near),
     };
-    if (equation.kind === 'roof') return { ...about, loads: [{ ...own, slope: this.slopeOf(reduction, near) }] };
-    const span = own.KLL.value === ONE_WAY_SLAB ? stated.number('span', near) : undefined;
-    const KLL = own.KLL.value === ONE_WAY_SLAB && !span ? { value: ONE_WAY_SLAB.KLL } : own.KLL;
-    return { ...about, loads: this.byClass(reduction, { ...own, KLL, span, floors: stated.floors(near) }, basis) };
+  }
+
+  /** The cells whose headings and labels may speak of a member. Where a row has several areas, each has its own floors. */
+  private placesOf({ site, equation }: Reduction, area: CellAddress | undefined): CellAddress[] {
+    const { labels } = this.reading;
+    if (area?.row === site.row && labels.isInTable(area, site)) return [area];
+    return [site, equation.site, area ?? site].filter((place, index, all) => all.indexOf(place) === index);
   }
 
   private multiplierL0({ multipliers }: Reduction): Factor | undefined {
@@ -109,12 +116,6 @@ export class Members {
       loads.find((factor) => !isInput(factor) && (factor.label.unit('L0') ?? factor.label.says(WORDS.live))) ??
       (only?.label.texts.length === 0 && only.expression.kind !== 'apply' ? only : undefined)
     );
-  }
-
-  /** A column headed "Parking (kN/m²)" names its use. */
-  private useInLabel(L0: Factor | undefined): Load['use'] {
-    const value = L0?.label.texts.map((text) => this.stated.useIn(text)).find(Boolean);
-    return value && { value };
   }
 
   /** A formula that alone reads another row's input, or has it fixed with `$`, is judged by its own row's. */
@@ -182,36 +183,33 @@ export class Members {
   }
 
   /** In a takedown each class has its own area and floors, as in the engine's. */
-  private byClass({ equation, multipliers, site }: Reduction, own: Load, basis: Basis): Load[] {
+  private byClass({ equation, multipliers }: Reduction, own: Load, basis: Basis, headed: Load['use']): Load[] {
     const { stated, reading } = this;
-    const rowOf = (row: CellAddress): Pick<Load, 'L0' | 'use'> => ({
-      L0: stated.number('L0', [row]),
-      use: stated.use([row]),
-    });
-    const classIn = ({ L0, use }: Pick<Load, 'L0' | 'use'>): LoadClass =>
-      classOf({ L0: 0, use: use?.value }, L0?.value ?? 0, basis);
     const read: RowReader = (row, added) => {
-      const times = Math.round(added / (stated.number('AT', [row])?.value ?? added));
-      return { loadClass: classIn(rowOf(row)), floors: Math.max(1, stated.floors([row])?.value ?? times) };
+      const load = { L0: stated.loadByName([row], basis) ?? stated.number('L0', [row]), use: stated.use([row]) };
+      const times = stated.floors([row])?.value ?? Math.round(added / (stated.number('AT', [row])?.value ?? added));
+      return { loadClass: classIn(load, basis), floors: Math.max(1, times), ...load };
     };
     const areas = equation.measure.map(({ factor }) => reading.sums.tally(factor, read)).find(Boolean);
     if (!areas?.size) return [own];
     const forces = multipliers.map((factor) => reading.sums.tally(factor, read)).find((tally) => tally?.size);
-    const totalOf = (tally: typeof areas): number => [...tally.values()].reduce((sum, { amount }) => sum + amount, 0);
 
     // A bare factor, or one floor's load, is of its own row's class. If the sum has no such rows, it is kept for another.
-    const ownClass = classIn(own);
+    const ownClass = classIn(own, basis);
     const isOwn = !forces && (areas.has(ownClass) || multipliers.length > 0);
-    const carried = forces ?? (isOwn ? new Map([[ownClass, { amount: 1, floors: 1, row: site }]]) : areas);
-    return Array.from(carried, ([loadClass, { amount, floors, row }]) => {
+    const carried: Tally =
+      forces ?? (isOwn ? new Map([[ownClass, { amount: 1, floors: 1, L0: own.L0, use: own.use }]]) : areas);
+    return Array.from(carried, ([loadClass, { amount, floors, L0, use }]): Load => {
       const area = areas.get(loadClass);
-      const part = (area?.amount ?? totalOf(areas)) / totalOf(areas);
+      const part = area ? area.amount / totalOf(areas) : 1;
+      const AT = part === 1 ? own.AT : { value: own.AT.value * part };
       return {
-        ...own,
-        ...(!isOwn && rowOf(row)),
         share: amount / totalOf(carried),
-        AT: part === 1 ? own.AT : { value: own.AT.value * part },
+        L0,
+        KLL: own.KLL,
+        AT,
         floors: { value: area?.floors ?? floors },
+        use: headed ?? use,
       };
     });
   }

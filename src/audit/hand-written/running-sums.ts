@@ -3,19 +3,27 @@ import type { CellAddress } from '../../spreadsheet/port';
 import { CHOOSING, type Calculator } from './calculator';
 import { type Cells, type Expression, type Operand, type Site, addressOf, areaAt, keyOf, partsOf } from './expression';
 import { SiteMemo } from './sites';
+import type { Stated, Use } from './stated';
 
 /** What the rows of one class have added to a running sum. */
 export interface Carried {
   readonly amount: number;
   readonly floors: number;
-  /** The last of them. */
-  readonly row: CellAddress;
+  /** Of the last of them. */
+  readonly L0?: Stated<number>;
+  readonly use?: Stated<Use>;
 }
 
 export type Tally = ReadonlyMap<LoadClass, Carried>;
 
-/** The class of a row, and how many floors it stands for if it adds this much. */
-export type RowReader = (row: CellAddress, added: number) => { loadClass: LoadClass; floors: number };
+/** What a row holds, and how many floors it stands for if it adds this much. */
+export type RowReader = (row: CellAddress, added: number) => Omit<Carried, 'amount'> & { loadClass: LoadClass };
+
+export function totalOf(tally: Tally): number {
+  let total = 0;
+  tally.forEach(({ amount }) => (total += amount));
+  return total;
+}
 
 const SUMS = ['SUM', 'SUMIF', 'SUMIFS', 'SUMPRODUCT', 'SUBTOTAL'];
 const ADDING = ['+', '*', 'SUM', 'N', ...CHOOSING];
@@ -144,15 +152,18 @@ export class RunningSums {
 
 function added(before: readonly Tally[], total: number, row: CellAddress, read: RowReader): Tally {
   const tally = new Map<LoadClass, Carried>();
-  const add = (loadClass: LoadClass, more: Carried): void => {
-    const { amount = 0, floors = 0 } = tally.get(loadClass) ?? {};
-    tally.set(loadClass, { amount: amount + more.amount, floors: floors + more.floors, row: more.row });
+  const add = (loadClass: LoadClass, more: Omit<Carried, 'amount'>, amount: number): void => {
+    const known = tally.get(loadClass);
+    tally.set(loadClass, {
+      amount: amount + (known?.amount ?? 0),
+      floors: more.floors + (known?.floors ?? 0),
+      L0: more.L0,
+      use: more.use,
+    });
   };
-  for (const each of before) each.forEach((carried, loadClass) => add(loadClass, carried));
-  const amount = [...tally.values()].reduce((rest, carried) => rest - carried.amount, total);
-  if (amount > 1e-9 * total) {
-    const { loadClass, floors } = read(row, amount);
-    add(loadClass, { amount, floors, row });
-  }
+  for (const each of before) each.forEach((carried, loadClass) => add(loadClass, carried, carried.amount));
+  const amount = total - totalOf(tally);
+  const own = amount > 1e-9 * total && read(row, amount);
+  if (own) add(own.loadClass, own, amount);
   return tally;
 }

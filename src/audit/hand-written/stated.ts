@@ -1,16 +1,19 @@
-import { type LiveLoad, type Member, isRoof } from '../../engine';
+import { type LiveLoad, type Member, isRoof, tableLoad } from '../../engine';
 import { UNREDUCED_ROOF } from '../../engine/tables/occupancies';
+import type { Basis } from '../../input/basis';
 import { classesNamedIn } from '../../input/class-words';
 import { columnReader } from '../../input/parameter';
 import { KLL, SLOPE } from '../../input/parameters';
 import { parseNumber } from '../../input/numbers';
+import { folded } from '../../input/spelling';
 import { USE_NAMES, YES_OR_NO } from '../../input/vocabularies';
 import type { Role } from '../../schedule/headings';
 import { DEGREES } from '../../schedule/units';
 import { type Cell, isBlank } from '../../spreadsheet/cells';
 import { Unresolved, attempt } from '../../spreadsheet/formula/unresolved';
 import type { CellAddress } from '../../spreadsheet/port';
-import type { Reading } from './factors';
+import type { Factor, Reading } from './factors';
+import { WORDS } from './words';
 
 /** An input, and the cell that it was read from. One that was worked out has none. */
 export interface Stated<T> {
@@ -18,7 +21,7 @@ export interface Stated<T> {
   readonly cell?: CellAddress;
 }
 
-type Use = NonNullable<LiveLoad['use']>;
+export type Use = NonNullable<LiveLoad['use']>;
 
 function positive(cell: Cell): number | undefined {
   const number = typeof cell === 'string' ? parseNumber(cell) : cell;
@@ -33,10 +36,6 @@ export class Statements {
 
   constructor(private readonly reading: Reading) {}
 
-  has(role: Role, near: readonly CellAddress[]): boolean {
-    return near.some((cell) => this.reading.labels.stating(role, cell).length > 0);
-  }
-
   isBlank(role: Role, near: readonly CellAddress[]): boolean {
     return Boolean(this.first(role, near, (value) => isBlank(value) || undefined));
   }
@@ -45,6 +44,15 @@ export class Statements {
     return this.first(role, near, (value, cell) =>
       this.reading.labels.of(cell).hasOtherUnit(role) ? undefined : positive(value),
     );
+  }
+
+  /** The table's load for an occupancy that stands in place of L0, unless the sheet takes more. */
+  loadByName(near: readonly CellAddress[], basis: Basis, taken = 0): Stated<number> | undefined {
+    return this.first('L0', near, (value) => {
+      const use = typeof value === 'string' && this.useIn(value);
+      const load = typeof use === 'object' && tableLoad(use, basis);
+      return typeof load === 'number' && load >= taken ? load : undefined;
+    });
   }
 
   floors(near: readonly CellAddress[]): Stated<number> | undefined {
@@ -82,7 +90,7 @@ export class Statements {
     );
     if (isBarred?.value === false)
       return { value: isRoof({ L0: 0, use: stated?.value }) ? UNREDUCED_ROOF : 'nonreducible' };
-    if (stated || this.has('use', near)) return stated;
+    if (stated || near.some((cell) => this.reading.labels.stating('use', cell).length > 0)) return stated;
     for (const cell of near.slice(0, 1).flatMap((each) => this.reading.labels.remarksBeside(each))) {
       const value = read(this.reading.calculator.cell(cell));
       // A storey named Roof may well carry a floor's load.
@@ -91,11 +99,22 @@ export class Statements {
     return undefined;
   }
 
+  /** A class other than general that the label of one of these names. */
+  useHeading(factors: readonly (Factor | undefined)[]): Stated<Use> | undefined {
+    for (const factor of factors)
+      for (const text of factor?.label.texts ?? []) {
+        const value = this.useIn(text);
+        if (value && (typeof value === 'string' ? value : value.class) !== 'general') return { value };
+      }
+    return undefined;
+  }
+
   /** A name, or a phrase such as "Parking level P1" that holds one and hints at no other class. */
-  useIn(text: string): Use | undefined {
+  private useIn(text: string): Use | undefined {
     if (!this.uses.has(text)) {
       const [named, ...others] = new Set(classesNamedIn(text));
-      const holdsName = (): boolean => text.split(/[\s(),،/-]+/).some((word) => USE_NAMES.find(word));
+      const holdsName = (): boolean =>
+        !WORDS.negation.test(folded(text)) && text.split(/[\s(),،/-]+/).some((word) => USE_NAMES.find(word));
       this.uses.set(text, named && (USE_NAMES.find(text) ?? (others.length === 0 && holdsName() ? named : undefined)));
     }
     return this.uses.get(text);

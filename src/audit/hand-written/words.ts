@@ -8,9 +8,10 @@ export const WORDS = {
   area: word('area|trib\\p{L}*|a_?[ti]|سطح|مساحت|بارگیر'),
   influence: word('influence|a_?i|k_?ll\\W*x?\\W*a_?t?|تاثیر'),
   live: whole(
-    '[qwl]_?[0ol]?|load|live|lr?_?[0o]|(unreduced |basic |design |floor |roof )+(live )?load|roof ll|بار|سربار|بار (زنده )?بام',
+    '[qwl]_?[0ol]?|(.*\\W)?lr?_?[0o]|load|live|(unreduced |basic |design |floor |roof )+(live )?load|roof ll|بار|سربار|بار (زنده )?بام',
   ),
   reduced: whole('lr?|l[ _]?red(uced)?|reduced (roof )?(ll|(live )?load)|بار( زنده)?( بام)? کاهش ?یافته'),
+  negation: word('no|non|not|excl\\p{L}*|except|without|other|غیر|بدون|بجز|جز'),
   element: word('k|k_?ll|ضریب'),
   floors: whole('n|n_?f'),
   slopeFactor: whole('r_?2'),

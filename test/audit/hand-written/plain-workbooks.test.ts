@@ -31,7 +31,12 @@ async function withConstant(book: WorkbookReader, name: string, times: number): 
 
 const faultsOf = async (book: WorkbookReader) => {
   const { findings, uncheckedCells, checked, bases } = await auditWorkbook(book);
-  return { faults: findings.filter(isFault), uncheckedCells, checked, basis: bases.map(({ edition, units }) => `${edition.id} ${units}`) };
+  return {
+    faults: findings.filter(isFault),
+    uncheckedCells,
+    checked,
+    basis: bases.map(({ edition, units }) => `${edition.id} ${units}`),
+  };
 };
 
 describe.each(['1398 kN', '1392 kgf fa', 'ASCE7-16 kN', 'ASCE7-22 psf'])('in %s', (words) => {
