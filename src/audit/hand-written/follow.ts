@@ -1,6 +1,16 @@
+import { contains } from '../../spreadsheet/address';
 import { CHOOSING, COMPARISONS, ROUNDING } from './calculator';
 import { type Equation, type Written, equationIn, termIn } from './equations';
-import { type Application, type Expression, type Operand, type Site, addressOf, isApplied } from './expression';
+import {
+  type Application,
+  type Expression,
+  type Operand,
+  type Site,
+  addressOf,
+  areaAt,
+  isApplied,
+  partsOf,
+} from './expression';
 import { type Reading, factorsOf, isAbout, isAmount, times } from './factors';
 import { SiteMemo } from './sites';
 
@@ -28,6 +38,7 @@ const TESTING = new Set([
   ...COMPARISONS.keys(),
   ...'& AND OR NOT ISNUMBER ISERROR ISNA ISBLANK ISTEXT TEXT FIXED CONCAT CONCATENATE ROW COLUMN'.split(' '),
 ]);
+const LOOKING_UP = ['VLOOKUP', 'HLOOKUP', 'XLOOKUP', 'LOOKUP', 'INDEX'];
 const GUARDING = ['IFERROR', 'IFNA'];
 /** Past L0, an area and one thing more, a load has become a design, whose own limits are not the code's on reduction. */
 const MOST_MULTIPLIERS = 3;
@@ -62,8 +73,19 @@ export class Trails {
 
   /** The results to judge, once every cell has been asked for. */
   ends(): End[] {
+    const lookups = this.reading.calculator.sites.firsts.flatMap((site) =>
+      partsOf(site.root)
+        .flatMap((part) => (isApplied(part, ...LOOKING_UP) ? part.args : []))
+        .flatMap((arg) => (arg.kind === 'range' ? areaAt(arg, site) : [])),
+    );
+    // A bare factor may yet be limited by whatever looks it up.
+    const isLookedUp = (found: Reduction): boolean =>
+      !isLoad(found) && !found.isLimited && lookups.some((area) => contains(area, found.site));
     const last = this.cells.filter(({ site }) => !this.passedOn.has(site));
-    const ends = [...this.ended, ...last.map((reduction): End => ({ reduction, fate: 'shown' }))];
+    const ends = [
+      ...this.ended,
+      ...last.map((reduction): End => ({ reduction, fate: isLookedUp(reduction) ? 'lost' : 'shown' })),
+    ];
     return ends.flatMap(({ reduction, fate }) =>
       reduction.equation.kind === 'slope' ? [] : { reduction: reduction.settled ?? reduction, fate },
     );

@@ -11,7 +11,7 @@ import type { Expression } from './expression';
 import { type Reading, productOf } from './factors';
 import { type End, type Reduction, isLoad } from './follow';
 import { LENIENT_FLOORS, formulaFor, standInL0 } from './llr-formula';
-import type { Load, Subject } from './member';
+import { type Load, type Subject, isSlopeFactor, valueOf } from './member';
 import { HAND } from './text';
 import { WORDS } from './words';
 
@@ -160,7 +160,10 @@ export class Judge {
       ) &&
       this.reading.labels.of(site).says(WORDS.reduced);
     if (!isPlain && isWholeLoad()) return { ...reduction, offset: 0, scale: load.L0.value };
-    const ratio = load.L0.value / L0.value;
+    const ratio =
+      load.L0.value /
+      L0.value /
+      (reduction.equation.kind === 'roof' ? productOf(multipliers.filter(isSlopeFactor)) : 1);
     return ratio === 1 ? reduction : { ...reduction, offset: offset * ratio, scale: scale * ratio };
   }
 
@@ -190,11 +193,7 @@ export class Judge {
     this.tried.set(reduction.expression, tried);
     if (tried.has(key)) return tried.get(key);
 
-    const { value: KLL } = load.KLL;
-    const start =
-      kind === 'roof'
-        ? basis.figures.roofArea.fullUpTo
-        : basis.figures.threshold / (typeof KLL === 'number' ? KLL : KLL.KLL);
+    const start = kind === 'roof' ? basis.figures.roofArea.fullUpTo : basis.figures.threshold / valueOf(load.KLL.value);
     const trials = TRIED[kind === 'roof' ? kind : 'floor'].map((multiple) => {
       const times = (multiple * start) / load.AT.value;
       const changed = { cell, value: area.factor.value * times ** (1 / area.exponent), rest: this.unrounded };

@@ -54,7 +54,9 @@ export class Labels {
   /** Whether a cell stands under headings, and if another is given, under the same. */
   isInTable(cell: CellAddress, other = cell): boolean {
     const table = this.tableAt(cell);
-    return cell.sheet === other.sheet && Boolean(table?.labels.has(other.column)) && table?.row === this.tableAt(other)?.row;
+    return (
+      cell.sheet === other.sheet && Boolean(table?.labels.has(other.column)) && table?.row === this.tableAt(other)?.row
+    );
   }
 
   /** The cells that may state something for the member that a cell belongs to, the likeliest first. */
@@ -116,7 +118,8 @@ export class Labels {
     if (!own || isUnit(own) || saysNoUnit(own)) return undefined;
     const [above = [], cells = []] = [row - 1, row].map((each) => this.snapshot.rowAt({ ...cell, row: each }));
     const isTwoRows = above.every((each) => typeof each !== 'number') && above.filter(Boolean).length > 1;
-    const isFilled = (column: number): boolean => Boolean(cells[column] ?? (isTwoRows && above[column])) || cells[column] === 0;
+    const isFilled = (column: number): boolean =>
+      Boolean(cells[column] ?? (isTwoRows && above[column])) || cells[column] === 0;
     let [first, last] = [cell.column, cell.column];
     while (isFilled(first - 1)) first--;
     while (isFilled(last + 1)) last++;
@@ -145,13 +148,19 @@ export class Labels {
   private hasLinesNear({ sheet, row, column }: CellAddress): boolean {
     const rows = Array.from({ length: 2 * COLUMNS_NEAR + ROWS_NEAR }, (_, down) => row - COLUMNS_NEAR + down);
     const isNumeric = (label: Label, at: number): boolean => at < column && NUMERIC.includes(label.role);
-    return rows.some((each) => this.line(sheet, each).some(isNumeric) && typeof this.snapshot.valueAt({ sheet, row: each, column }) === 'number');
+    return rows.some(
+      (each) =>
+        this.line(sheet, each).some(isNumeric) &&
+        typeof this.snapshot.valueAt({ sheet, row: each, column }) === 'number',
+    );
   }
 
   private line(sheet: string, row: number): readonly Label[] {
     const { lines } = this.sheet(sheet);
     if (row < 0 || lines[row]) return lines[row] ?? [];
-    const labels = Array.from(this.snapshot.rowAt({ sheet, row, column: 0 }), (text) => (typeof text === 'string' ? this.label([text]) : NO_LABEL));
+    const labels = Array.from(this.snapshot.rowAt({ sheet, row, column: 0 }), (text) =>
+      typeof text === 'string' ? this.label([text]) : NO_LABEL,
+    );
     return (lines[row] = labels.some(({ role }) => role) ? labels : []);
   }
 

@@ -1,4 +1,5 @@
-import { KLL_MAX, type LoadClass, type Member, ONE_WAY_SLAB } from '../../engine';
+import { EDITIONS, KLL_MAX, type LoadClass, type Member, ONE_WAY_SLAB } from '../../engine';
+import { ROOF_LINE } from '../../engine/editions/common';
 import { classOf } from '../../engine/load-class';
 import type { Basis } from '../../input/basis';
 import { Problem } from '../../input/problem';
@@ -41,7 +42,11 @@ export interface Subject {
 /** From ft² to m², and from ft to m. An area is judged in the units that it is stated in. */
 const CONVERSIONS = [0.3048 ** 2, 0.3048].flatMap((each) => [each, 1 / each]);
 
-const valueOf = (KLL: number | Member): number => (typeof KLL === 'number' ? KLL : KLL.KLL);
+const SLOPE_IN_PERCENT = EDITIONS['1398'].roof.slope;
+
+/** An R2 that is typed or looked up. */
+export const isSlopeFactor = ({ label }: Factor): boolean => label.says(WORDS.slopeFactor);
+export const valueOf = (KLL: number | Member): number => (typeof KLL === 'number' ? KLL : KLL.KLL);
 const isInput = ({ label }: Factor): boolean =>
   label.role !== undefined && label.role !== 'id' && label.role !== 'storey';
 
@@ -106,16 +111,18 @@ export class Members {
     return [site, equation.site, area ?? site].filter((place, index, all) => all.indexOf(place) === index);
   }
 
-  private multiplierL0({ multipliers }: Reduction): Factor | undefined {
+  private multiplierL0({ multipliers, site, expression }: Reduction): Factor | undefined {
     const loads = multipliers.filter(
       ({ power, value, label }) => power === 1 && value > 0 && !label.hasOtherUnit('L0'),
     );
-    const [only] = multipliers.length === 1 ? loads : [];
-    return (
+    const named =
       loads.find(({ label }) => label.role === 'L0') ??
-      loads.find((factor) => !isInput(factor) && (factor.label.unit('L0') ?? factor.label.says(WORDS.live))) ??
-      (only?.label.texts.length === 0 && only.expression.kind !== 'apply' ? only : undefined)
-    );
+      loads.find((factor) => !isInput(factor) && (factor.label.unit('L0') ?? factor.label.says(WORDS.live)));
+    const only = multipliers.length === 1 ? loads[0] : undefined;
+    if (named || !only || isInput(only)) return named;
+    // With nothing to name it, it may be a force, unless the result is in units of load.
+    const isBare = only.label.texts.length === 0 && only.expression.kind !== 'apply';
+    return isBare || (expression === site.root && this.reading.labels.of(site).unit('L0')) ? only : undefined;
   }
 
   /** A formula that alone reads another row's input, or has it fixed with `$`, is judged by its own row's. */
@@ -172,11 +179,10 @@ export class Members {
 
   private slopeOf({ slope: line, multipliers }: Reduction, near: readonly CellAddress[]): Load['slope'] {
     const stated = this.stated.slope(near);
-    const [part6 = { fallPerUnit: 1, perPercent: 1, leastFrom: 0 }] = SLOPE_LINES;
-    // With R2 typed or looked up, only the steepest slope is sure not to be unfair to it.
-    if (!line)
-      return multipliers.some(({ label }) => label.says(WORDS.slopeFactor)) ? { value: part6.leastFrom } : stated;
-    const { perPercent } = SLOPE_LINES.find(({ fallPerUnit }) => isAbout(line.constant, fallPerUnit)) ?? part6;
+    const R2 = multipliers.find(isSlopeFactor);
+    if (!line) return R2 ? { value: (ROOF_LINE.lineStart - R2.value) / SLOPE_IN_PERCENT.fallPerUnit } : stated;
+    const { perPercent } =
+      SLOPE_LINES.find(({ fallPerUnit }) => isAbout(line.constant, fallPerUnit)) ?? SLOPE_IN_PERCENT;
     const value =
       line.measure.reduce((product, { factor, exponent }) => product * factor.value ** exponent, 1) / perPercent;
     return stated && (stated.isSure || !(stated.value < value)) ? stated : { value: value || 0 };

@@ -217,6 +217,24 @@ test('what is found and cannot be judged is unchecked, and a spare row is nothin
   });
 });
 
+test('a bare factor that another sheet looks up is unchecked, for its limit may stand there', async () => {
+  const sheets = { Design: [['C2', '=2.5*MAX(0.4,VLOOKUP(A1,S!A2:G3,7,FALSE))']] };
+  const rows = [[...HEADINGS, 'f'], ...filled([SMALL, LARGE], `=${F}`)];
+  expect(await judged(rows, { sheets })).toMatchObject({ checked: 1, faults: [], unchecked: ['G3'] });
+});
+
+test('each of two areas in a row has the use that heads it, and the floors beside it', async () => {
+  const force = (area: string, floors: string) =>
+    `=3*${area}#*MEDIAN(IF(${floors}#>1,0.4,0.5),1,0.25+4.57/SQRT(4*${area}#))`;
+  const { faults, said } = await judged([
+    [null, 'Office', null, null, 'Parking'],
+    ['Column', 'Area', 'Floors', 'Force', 'Area', 'Floors', 'Force'],
+    ['C1', 100, 4, force('B', 'C'), 100, 1, force('E', 'F')],
+  ]);
+  expect(faults).toEqual(['G3']);
+  expect(said).toContain('requires 300 (1)');
+});
+
 test('a stale result and a lower number typed over one are faults', async () => {
   const formula = (row: number) => `=C#*MEDIAN(0.4,1,${F})`.replace(/#/g, `${row}`);
   const { audit } = await judged([

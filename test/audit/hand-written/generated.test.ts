@@ -22,10 +22,8 @@ async function audited(seed: number, mistake?: Mistake) {
   return { sheet, findings, checked, unchecked, faults, low: low.map(({ cell }) => cell), mayBeLow };
 }
 
-const SEEDS = Number(process.env.SEEDS ?? 1);
-
 test('right sheets are checked in full, and get no finding', async () => {
-  for (let seed = 1; seed <= 80 * SEEDS; seed++) {
+  for (let seed = 1; seed <= 120; seed++) {
     const { sheet, findings, checked, unchecked } = await audited(seed);
     expect({ seed, findings, checked, unchecked }).toEqual({
       seed,
@@ -34,22 +32,18 @@ test('right sheets are checked in full, and get no finding', async () => {
       unchecked: 0,
     });
   }
-}, 600_000);
+});
 
-test.each(MISTAKES)(
-  'the mistake "%s" is found in each member that it lowers, and in no other',
-  async (mistake) => {
-    let planted = 0;
-    for (let seed = 1; seed <= 15 * SEEDS; seed++) {
-      const { faults, low, mayBeLow } = await audited(1000 + seed, mistake);
-      planted += low.length;
-      const [missed, needless] = [
-        low.filter((cell) => !faults.includes(cell)),
-        faults.filter((cell) => !mayBeLow.includes(cell)),
-      ];
-      expect({ seed, missed, needless }).toEqual({ seed, missed: [], needless: [] });
-    }
-    expect(planted).toBeGreaterThan(0);
-  },
-  600_000,
-);
+test.each(MISTAKES)('the mistake "%s" is found in each member that it lowers, and in no other', async (mistake) => {
+  let planted = 0;
+  for (let seed = 1; seed <= 20; seed++) {
+    const { faults, low, mayBeLow } = await audited(1000 + seed, mistake);
+    planted += low.length;
+    const [missed, needless] = [
+      low.filter((cell) => !faults.includes(cell)),
+      faults.filter((cell) => !mayBeLow.includes(cell)),
+    ];
+    expect({ seed, missed, needless }).toEqual({ seed, missed: [], needless: [] });
+  }
+  expect(planted).toBeGreaterThan(0);
+});

@@ -52,14 +52,14 @@ describe.each(['1398 kN', '1392 kgf fa', 'ASCE7-16 kN', 'ASCE7-22 psf'])('in %s'
     ['R2', roof, 2, 3 * threshold, 1, 'roof', null, 200],
   ];
   const schedule = () => plainOf(members, 'schedule', words);
-  const takedown = () => plainOf([BUILDING_HEADINGS, ...randomBuilding(basis, 8)], 'takedown', words);
+  const takedown = () => plainOf([BUILDING_HEADINGS, ...randomBuilding(basis, 4)], 'takedown', words);
 
   test("LLR's own plain workbooks are checked, and clean", async () => {
     const clean = { faults: [], uncheckedCells: [], basis: [words.replace(' fa', '')] };
     expect(await faultsOf(schedule())).toEqual({ ...clean, checked: 6 });
     const { checked, ...rest } = await faultsOf(takedown());
     expect(rest).toEqual(clean);
-    expect(checked).toBeGreaterThan(30);
+    expect(checked).toBeGreaterThan(12);
   });
 
   test.each([

@@ -23,13 +23,14 @@ test.each([
 test.each([
   ['no least R1', ['=MIN(1,1.2-0.0111*C#)', R2, Lr], ['G3'], 0.756],
   ['no least load', [R1, R2, '=B#*E#*F#'], ['G4'], 0.6],
+  ['no least load, with R2 typed', [R1, 0.6, '=B#*E#*F#'], ['G3', 'G4'], 0.6],
   ['a wrong least R1', [R1.replace('0.6', '0.5'), R2, Lr], ['G3'], 0.756],
   ['a slipped point in R1', [R1.replace('0.0111', '0.111'), R2, Lr], ['G2'], 1.3],
   ["ASCE 7's R2 on a percentage", [R1, R2.replace('0.006', '0.05'), Lr], ['G3'], 0.756],
 ])('%s', async (_, formulas, cells, right) => {
   const { faults, said } = await roofs(...formulas);
   expect(faults).toEqual(cells);
-  expect(said).toMatch(new RegExp(`requires ${right}.*LLR\\.ROOF\\(B\\d,C\\d,D\\d,"1398 kN"\\)`));
+  expect(said).toMatch(new RegExp(`requires ${right}.*LLR\\.ROOF\\(B\\d,C\\d,\\w+,"1398 kN"\\)`));
 });
 
 test('a roof in psf with its rise in inches to the foot', async () => {
