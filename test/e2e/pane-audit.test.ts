@@ -60,12 +60,34 @@ describe('the audit', () => {
     const { page, workbook, audit } = await open({ blank: true });
     await addSheets(workbook, { S: [['=LLR.REDUCE(2,4,EVEN(99),4)']] });
     await runJob(audit);
-    await expectText(audit.locator('.outcome .warning'), '1 call could not be checked');
+    await expectText(audit.locator('.outcome .warning'), 'Nothing was checked');
     expect(await listed(audit)).toEqual(['Unchecked S!A1']);
     await addSheets(workbook, { T: [[MARKUP, '=LLR.KLL(A1)']] });
     await runJob(audit, '.outcome .error');
     await expectText(audit.locator('.group').first(), MARKUP);
     expect(await audit.locator('img').count()).toBe(0);
+    await page.close();
+  });
+
+  test('judges hand-written formulas by the chosen basis on request, and traces them', async () => {
+    const { page, pane, workbook, audit } = await open({ blank: true });
+    const reduced = '=B2*MAX(0.4,0.25+4.57/SQRT(C2*D2))';
+    await addSheets(workbook, {
+      S: [
+        ['Use', 'LL (psf)', 'KLL', 'AT', 'Floors', 'L'],
+        ['parking', 50, 4, 900, 1, reduced],
+      ],
+    });
+    await runJob(audit, '.outcome .error');
+    expect(await listed(audit)).toEqual(['Too low S!F2']);
+    await expectText(audit, 'ASCE 7-22 in psf, as inferred');
+    await button(audit, 'S!F2').click();
+    await expectText(await openTab(pane, 'trace'), 'the code requires 50 (1)');
+
+    await openTab(pane, 'audit');
+    await audit.getByRole('switch').check();
+    await runJob(audit, '.outcome .warning');
+    expect(await listed(audit)).toEqual(['Unchecked S!F2']);
     await page.close();
   });
 

@@ -17,6 +17,7 @@ export function shownFaults(
 ): Parameters<Report>[] {
   const { snapshot } = calculator.sites;
   const faults: Parameters<Report>[] = [];
+  const filledDown = new Set(results.filter(({ down }) => down > 0).map(({ root }) => root));
   for (const site of results) {
     const [shown, fresh] = [snapshot.valueAt(site), calculator.number(site, site.root)];
     if (
@@ -27,7 +28,7 @@ export function shownFaults(
       const spell = figure(shown) === figure(fresh) ? String : figure;
       faults.push([site, 'stale', AUDIT.stale(spell(shown), spell(fresh))]);
     }
-    for (const step of [-1, 1])
+    for (const step of filledDown.has(site.root) ? [-1, 1] : [])
       for (let down = step; ; down += step) {
         const copy = { ...site, row: site.row + down, down: site.down + down };
         const typed = snapshot.valueAt(copy);

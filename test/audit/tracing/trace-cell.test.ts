@@ -188,3 +188,30 @@ describe('what only the host can evaluate', () => {
     expect((await traceCell(book, cellAt('Calc!A1'), { recalculate: true })).verdict.kind).toBe('unknown');
   });
 });
+
+describe('a hand-written reduction', () => {
+  const rows = [
+    ['Use', 'L0', 'KLL', 'AT', 'f', 'L'],
+    ['parking', 3, 4, 100, '=0.25+4.57/SQRT(C2*D2)', '=B2*E2'],
+  ];
+
+  test('is explained by the call that it should match, from its result or from a step', async () => {
+    const book = new MemoryWorkbook({ sheets: { S: rows } });
+    const { calls, verdict } = await traceCell(book, cellAt('S!F2'));
+    expect(verdict).toMatchObject({ kind: 'byHand', said: [['too-low', { en: expect.stringContaining('2.4') }]] });
+    expect(calls).toMatchObject([
+      { text: 'LLR.REDUCE(B2,C2,D2,2,A2,"1398 kN")', trace: { value: expect.closeTo(2.4) } },
+    ]);
+    expect(calls[0].inputs[3]).toMatchObject({ name: 'floors', origin: { en: 'assumed' } });
+    expect((await traceCell(book, cellAt('S!E2'))).verdict).toMatchObject({ result: cellAt('S!F2') });
+  });
+
+  test('is judged in a large workbook only on request', async () => {
+    const book = new MemoryWorkbook({
+      sheets: { S: rows, Data: Array.from({ length: 3000 }, () => Array(7).fill(1)) },
+    });
+    expect(await traceCell(book, cellAt('S!F2'))).toMatchObject({ offers: 'readAll', verdict: { kind: 'noCall' } });
+    expect(book.reads.filter(({ sheet }) => sheet === 'Data')).toEqual([]);
+    expect((await traceCell(book, cellAt('S!F2'), { readAll: true })).verdict.kind).toBe('byHand');
+  });
+});
