@@ -13,7 +13,7 @@ const HINTS: Readonly<Partial<Record<LoadClass, string>>> = {
     'auditorium|gym|dining|cafe|café|cafeteria|canteen|food court|ballroom|banquet|church|prayer|stadium|grandstand|' +
     'sports hall|conference hall|lecture hall|dance|تجمعات|اجتماعات|تئاتر|آمفی‌تئاتر|نمازخانه|حسینیه|تالار|ورزشگاه|غذاخوری|سالن همایش',
   nonreducible: 'non reducible|no reduction|do not reduce|not reduced|not to be reduced',
-  roof: 'rooftop|خرپشته',
+  roof: 'rooftop|terrace|rf|خرپشته',
 };
 
 /** Names that have everyday meanings too, as in "stage 2 pour". They count only where they are all that a cell says. */

@@ -54,11 +54,12 @@ function shapeOf(text: string): string {
     .replace(/^(\D*)(\d+)[,/٫](\d+)(\D*)$/, (all, before: string, whole: string, part: string, after: string) =>
       /[+±٫-]/.test(all) || +part !== +whole + 1 ? `${before}${whole}.${part}${after}` : all,
     )
+    .replace(/^(\d+)\.0$/, '$1')
     .replace(/^(l?\d+)m$/, '$1 mezz')
     .replace(/(^|[\s(~-])-(?=\d)/g, '$1_')
     .replace(WORD, (word) => CODES.get(word) ?? (word.length > 1 ? '?' : '!'))
     .replace(/(\d)\s+(?=\d)/g, '$1|')
-    .replace(/\s|#|\.(?!\d)/g, '')
+    .replace(/[\s#*]|\.(?!\d)/g, '')
     .replace(/،/g, ',')
     .replace(/\/L$/, 'L')
     .replace(/^(L*E+|L+(?=-\d+\.))-/, '$1_');

@@ -69,8 +69,9 @@ export const SPELLINGS: Readonly<Record<Role, Partial<Record<'exact' | 'loose' |
   },
   partition: {
     exact: [
-      ...everyPair('Partition|Partitions', '|LL|load|live load|allowance'),
-      ...everyPair('|بار|بار زنده|بار معادل', 'جداکننده|جداکننده‌ها|تیغه‌بندی|پارتیشن'),
+      ...everyPair('Partition|Partitions|Movable partitions|Partn', '|LL|load|live|live load|allowance'),
+...everyPair('LL|Live load', 'partition|partitions'),
+      ...everyPair('|بار|بار زنده|بار معادل', 'جداکننده|جداکننده‌ها|تیغه‌بندی|تیغه|تیغه‌ها|پارتیشن'),
     ],
   },
   reducible: {
@@ -112,7 +113,7 @@ export const TOPICS = {
     ),
   ),
   reducible: anyOf(listed('reducible|nonreducible|unreducible|reduction|کاهش|کاهش‌پذیر|کاهش‌ناپذیر')),
-  live: anyOf(listed('live|ll|l0|lo|lr|rll|qk|imposed|زنده')),
+  live: anyOf(listed('live|ll|l0|lo|lr|rll|qk|imposed|partition|زنده|جداکننده|تیغه|تیغه‌بندی|پارتیشن')),
   /** Sizes, materials and paperwork, unless they come as a load per area. */
   harmless: anyOf(
     listed(
@@ -131,8 +132,8 @@ export const TOPICS = {
   ),
   load: anyOf(
     listed(
-      'q|load|loading|udl|surcharge|allowance|partition|equipment|plant|storage|tank|' +
-        'extra|additional|بار|سربار|جداکننده|تیغه|تیغه‌بندی|پارتیشن|تجهیزات|اضافی',
+      'q|load|loading|udl|surcharge|allowance|equipment|plant|storage|tank|' +
+        'extra|additional|بار|سربار|تجهیزات|اضافی',
     ),
   ),
   area: anyOf(listed('area|trib|tributary|at|سطح|مساحت|بارگیر|بارگیری')),
@@ -144,7 +145,6 @@ export const TOPICS = {
   ),
   support: anyOf(listed('transfer|transferred|support|supported|sits|rests|carried|planted|انتقال|تکیه‌گاه|روی|متکی')),
   place: anyOf(listed('grid|gridline|axis|axes|location|position|line|stack|column|mark|محور|آکس|موقعیت|ستون')),
-  unit: anyOf(listed('unit|uom|واحد|یکا')),
 } as const;
 
 export type Topic = keyof typeof TOPICS;
@@ -159,5 +159,6 @@ export const TOTAL = anyOf(TOTALS);
 export const RUNNING = anyOf([...TOTALS, ...listed('cumulative|cum|accumulated|running|supported|carried|تجمعی|کل')]);
 /** A load that someone has worked out from the others. */
 export const DERIVED = anyOf(listed('design|final|l|طراحی'));
+export const TITLE = anyOf(listed('takedown|take down|rundown|schedule|table|project|جدول|پروژه'));
 export const ELEVATION = anyOf(listed('elevation|elev|m|mm|ft|ارتفاعی|متر'));
 export const IGNORE = listed('ignore|نادیده');

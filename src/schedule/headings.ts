@@ -4,7 +4,7 @@ import { wordsOf } from '../input/words';
 import { type Cell, isBlank, isErrorCell } from '../spreadsheet/cells';
 import { IGNORE, SPELLINGS, TOTAL } from './heading-words';
 import { ROLE_NAMES, type Role } from './text';
-import { isUnitLike, unitsIn } from './units';
+import { isUnitLike } from './units';
 
 export type { Role };
 /** What a user may say of a column. */
@@ -42,11 +42,8 @@ export function cellText(cell: Cell | undefined): string {
 /** Reads `L0`, `L0 (kN/m2)`, `Live load, kPa` and `Tributary area AT [m²]`. */
 export function readHeading(cell: Cell | undefined): Heading | undefined {
   if (typeof cell !== 'string' || cell.length > LONGEST) return undefined;
-  const settled = readChoice(cell);
-  if (settled)
-    return settled.choice === 'ignore'
-      ? undefined
-      : { role: settled.choice, loose: false, marks: unitsIn(settled.heading) };
+  const choice = readChoice(cell)?.choice;
+  if (choice) return choice === 'ignore' ? undefined : { role: choice, loose: false, marks: [] };
   const bracketed = Array.from(cell.matchAll(BRACKETED), ([, inside = '']) => inside.trim());
   const words = cell
     .replace(BRACKETED, ' ')

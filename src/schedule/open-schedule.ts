@@ -93,7 +93,7 @@ function readTable(sheet: Sheet, layout: Layout, { kind, basis, notices = [] }: 
   const doubts = [
     ...units.doubts,
     ...(hasMembersAbove(sheet.grid, layout) ? [DOUBTS.rowsAbove(firstRowNumber + headingRow)] : []),
-    ...(selfWeight && !selfWeight.chosen ? [DOUBTS.onlySelfWeight(selfWeight.heading)] : []),
+    ...(selfWeight && !selfWeight.choice ? [DOUBTS.onlySelfWeight(selfWeight.heading)] : []),
     ...account.flatMap(({ doubt }) => doubt ?? []),
   ];
   const aboutFile = [...notices, ...aboutMerges, ...aboutFields, ...aboutHidden(sheet, layout, rows)];

@@ -97,7 +97,7 @@ function wordsAround({ layout, basis, titles, sections, building }: Schedule): C
   const { classes } = basis.edition.floor;
   const limitOf = (loadClass: LoadClass): number => classes[loadClass === 'roof' ? 'general' : loadClass].twoOrMore;
   const columns = layout.account
-    .filter(({ role, own, chosen }) => (role ? role === 'id' || role === 'storey' : !own && !chosen))
+    .filter(({ role, own, choice }) => (role ? role === 'id' || role === 'storey' : !own && !choice))
     .map(({ index }) => index);
   const namedIn = remembering(classesNamedIn);
   const floorsIn = remembering((text: string) => (ABOUT_FLOORS.test(text) && floorsStatedIn(text)) || 0);

@@ -1,7 +1,7 @@
 import { type FloorMember, type Member, type TakedownRow, isRoof } from '../engine';
 import { numberOrZero, optionalName, requiredName } from '../input/kinds';
 import { parseNumber } from '../input/numbers';
-import { type Parameter, columnReader } from '../input/parameter';
+import { type Parameter, columnReader, wrongKind } from '../input/parameter';
 import { AT, FLOORS, KLL, L0, SLOPE, SPAN, USE } from '../input/parameters';
 import { Problem } from '../input/problem';
 import { ALLOWED } from '../input/text';
@@ -27,7 +27,8 @@ const LOAD_FROM_USE = requiredName(USE.name, USE.help, OCCUPANCY_NAMES, ALLOWED.
 const REDUCIBLE: Parameter<boolean | undefined> = {
   ...optionalName('reducible', ROLE_NAMES.reducible, REDUCIBLE_NAMES, ALLOWED.yesOrNo),
   fromBoolean: (answer) => answer,
-  fromNumber: (answer) => REDUCIBLE_NAMES.read('reducible', String(answer)),
+  fromNumber: (answer) => (answer === 0 || answer === 1 ? answer === 1 : wrongKind(REDUCIBLE, String(answer))),
+  fromText: (text) => (text.includes('-1') ? wrongKind(REDUCIBLE, text) : REDUCIBLE_NAMES.read('reducible', text)),
 };
 
 type Cells = readonly Cell[];

@@ -21,9 +21,6 @@ import type { Schedule } from './open-schedule';
 import { type Finding, rowChecker } from './row-doubts';
 import { type RowInputs, rowReader } from './row-inputs';
 
-/** @deprecated */
-export { RESULT_COLUMNS, resultCells, resultColumns } from './result-columns';
-
 export interface MemberLoad {
   readonly L0: number;
   readonly L: number;
@@ -58,8 +55,6 @@ export interface RunOptions {
   /** For every row, or for some by their index in the table. */
   readonly traced?: boolean | ((row: number) => boolean);
   readonly detailed?: boolean;
-  /** @deprecated Give the sheet an origin. */
-  readonly firstRowNumber?: number;
 }
 
 const NONE = [] as const;

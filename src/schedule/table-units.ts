@@ -4,6 +4,7 @@ import { BASIS_CHOICES, type Basis, basisFrom } from '../input/basis';
 import { Problem } from '../input/problem';
 import { type Cell, isBlank } from '../spreadsheet/cells';
 import type { Sheet } from '../spreadsheet/sheet';
+import { marksOf } from './columns/claims';
 import { cellText } from './headings';
 import type { ColumnAccount, Layout } from './layout';
 import type { TableRows, TidyGrid } from './table-rows';
@@ -17,6 +18,7 @@ import {
   findUnit,
   isUnitLike,
   saysNoUnit,
+  symbolsOf,
   unitsIn,
 } from './units';
 
@@ -52,14 +54,14 @@ export function readUnits(
   const doubts: Text[] = [];
   let slopeInDegrees = false;
 
-  for (const { role, heading, marks = [], unit, upper } of measured) {
-    const own = [...marks, unit, ...(isUnitLike(upper) ? [upper] : [])].filter((mark) => !saysNoUnit(mark));
+  for (const column of measured) {
+    const { role, heading, unit, upper } = column;
+    const own = [...marksOf(column), unit, ...(isUnitLike(upper) ? [upper] : [])].filter((mark) => !saysNoUnit(mark));
     const titled = isLoadOrArea(role) ? inTitles.filter((mark) => dimensionOf(mark) === dimensionFor(role)) : [];
     let earlier: ColumnUnit | undefined;
     for (const mark of own.length > 0 ? own : titled) {
       const known = findUnit(role, mark);
-      const symbols = COLUMN_UNITS[role].map(({ symbol }) => symbol).join(', ');
-      if (!known) return new Problem(SCHEDULE_TEXT.unknownUnit(heading, mark, symbols));
+      if (!known) return new Problem(SCHEDULE_TEXT.unknownUnit(heading, mark, symbolsOf(role)));
       const others = earlier?.symbol ?? possible.map((units) => UNIT_SYMBOLS[units].load).join(', ');
       possible = fitting(known);
       if (possible.length === 0 || (earlier && earlier !== known))
@@ -102,7 +104,7 @@ function markedCells(
   const unitColumns = account.filter(
     (other) =>
       !other.role &&
-      !other.chosen &&
+      !other.choice &&
       isLoadOrArea(role) &&
       other.sample.slice(0, 20).some((text) => dimensionOf(text) === dimensionFor(role)),
   );

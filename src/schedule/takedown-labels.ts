@@ -18,7 +18,7 @@ function label(name: string, help: Text): Parameter<string | number | undefined>
   };
 }
 
-export const MEMBER_LABEL = label('member', {
+export const MEMBER = label('member', {
   en: "Each row's member, so that one call does a whole building. The members' rows may be interleaved.",
   fa: 'نام عضو هر ردیف، تا همه ساختمان با یک فرمول محاسبه شود. ردیف‌های اعضا می‌توانند درهم باشند.',
 });
@@ -28,13 +28,7 @@ export const STOREY = label('storey', {
   fa: 'طبقه هر ردیف. ردیف‌های هم‌طبقه یک عضو یک طبقه‌اند و «۲ تا ۹» هشت طبقه. بارها از بالاترین طبقه جمع می‌شوند.',
 });
 
-/** @deprecated Use the schedule's building. */
-export const MEMBER = { ...MEMBER_LABEL, fromNumber: String } as Parameter<string | undefined>;
-
 export const UNNAMED_MEMBER = new Problem(INPUT.missing(MEMBER.name, ALLOWED.memberLabel));
-
-/** Desktop Excel sends a blank as 0, so an unnamed storey cannot be told from the ground floor. */
-export const UNNAMED_STOREY = '0';
 
 export const FORCE_COLUMNS = [HEADINGS.floorForce, HEADINGS.roofForce, HEADINGS.unreducedForce, HEADINGS.factor];
 

@@ -67,6 +67,8 @@ export function findUnit(measure: Measure, text: string): ColumnUnit | undefined
   return COLUMN_UNITS[measure].find(({ spelling }) => spelling.test(key));
 }
 
+export const symbolsOf = (measure: Measure): string => COLUMN_UNITS[measure].map(({ symbol }) => symbol).join(', ');
+
 export function isUnitLike(text: string): boolean {
   const key = unitKey(text);
   return (

@@ -237,6 +237,10 @@ describe('layouts', () => {
     expect([figures('dead'), figures('unreducedFloor'), said]).toEqual([[50], [20], '']);
   });
 
+  test('a title is no part of the headings under it', () => {
+    expect(run('Live load takedown,,,,Rev A / No.,Level,LL,KLL,Area / 1,2,2,4,30 / 2,1,2,4,30').said).toBe('');
+  });
+
   test('rows of members above the headings are a doubt, and a title block is not', () => {
     expect(run(`a,b,c,d / B0,2,4,90 / ${SCHEDULE}`, { kind: 'schedule' }).doubts).toContain('above the headings');
     expect(run(`Job,1042,Rev,2,By,AB / ${SCHEDULE}`, { kind: 'schedule' }).said).toBe('');

@@ -6,7 +6,7 @@ import { type Failure, Problem, isFailure } from '../../input/problem';
 import { Arrangement } from '../../schedule/building/arrange';
 import type { Building } from '../../schedule/building/place';
 import { type Loads, takeDown } from '../../schedule/building/take-down';
-import { FORCE_COLUMNS, MEMBER_LABEL, STOREY, forcesRow } from '../../schedule/takedown-labels';
+import { FORCE_COLUMNS, MEMBER, STOREY, forcesRow } from '../../schedule/takedown-labels';
 import { type Arguments, isBlank } from '../../spreadsheet/cells';
 import { Call } from '../call';
 import { type Row, runningRows } from '../declare';
@@ -39,12 +39,12 @@ const LIKE_FLOORS = optionalNumber('floors', {
   fa: 'تعداد طبقات مشابه هر ردیف. نتیجه، نیروی زیر آخرین آن‌هاست. پیش‌فرض ۱.',
 });
 
-const PARAMETERS = [L0, KLL, OWN_AREA, ROW_USE, BASIS, MEMBER_LABEL, STOREY, LIKE_FLOORS] as const;
+const PARAMETERS = [L0, KLL, OWN_AREA, ROW_USE, BASIS, MEMBER, STOREY, LIKE_FLOORS] as const;
 type TakedownCall = Call<typeof PARAMETERS>;
 
 /** A call's rows as a building, with the loads of each place. A place's `row` is its row in the result. */
 function readTakedown(call: TakedownCall, { words }: Basis): { building: Building; loads: (Loads | Problem)[] } {
-  const [namesMembers = false, namesStoreys = false] = [MEMBER_LABEL, STOREY].map((labels) =>
+  const [namesMembers = false, namesStoreys = false] = [MEMBER, STOREY].map((labels) =>
     call.holds(labels, (cell) => !isBlank(cell)),
   );
   const conventions = { order: words.order, firstRowNumber: 1, namesMembers, namesStoreys, blanksMayBeZero: true };
@@ -55,7 +55,7 @@ function readTakedown(call: TakedownCall, { words }: Basis): { building: Buildin
     if (values === undefined) continue;
     if (values instanceof Problem) {
       const floors = call.argument(LIKE_FLOORS);
-      const [member, storey] = [call.argument(MEMBER_LABEL), call.argument(STOREY)];
+      const [member, storey] = [call.argument(MEMBER), call.argument(STOREY)];
       arrangement.add(row, { member, storey, floors: floors instanceof Problem ? undefined : floors });
       loads.push(call.argument(OWN_AREA) === NO_FLOOR ? withNoFloor(call) : values);
     } else {

@@ -5,7 +5,7 @@ import { labelKey } from '../../input/spelling';
 import { type Storey, readStorey } from '../../input/storeys';
 import { INPUT } from '../../input/text';
 import { type Cell, isBlank } from '../../spreadsheet/cells';
-import { MEMBER_LABEL, STOREY, UNNAMED_MEMBER } from '../takedown-labels';
+import { MEMBER, STOREY, UNNAMED_MEMBER } from '../takedown-labels';
 import { type Building, type Place, type Stack, addDoubt, addNote } from './place';
 import { stacked } from './stack';
 import { BUILDING } from './text';
@@ -110,7 +110,7 @@ export class Arrangement {
   private readMember(cell: Labels['member']): Member | Problem | null {
     let member = this.membersRead.get(cell);
     if (member === undefined) {
-      const name = cell === 0 && this.conventions.blanksMayBeZero ? null : nameIn(MEMBER_LABEL, cell);
+      const name = cell === 0 && this.conventions.blanksMayBeZero ? null : nameIn(MEMBER, cell);
       this.membersRead.set(cell, (member = typeof name === 'string' ? this.memberNamed(name) : name));
     }
     return member;

@@ -71,7 +71,7 @@ function countFloors(runs: readonly Run[]): void {
     for (const place of run.places) {
       given = place.givenFloors ?? given;
       const said = isLift || (mayBeLift && given === 1) ? undefined : named;
-      place.floors = given !== undefined && given < 1 ? given : Math.max(given ?? 1, said ?? 1);
+      place.floors = given !== undefined && (given < 1 || given % 1) ? given : Math.max(given ?? 1, said ?? 1);
       if (said && given && said !== given) addDoubt([place], BUILDING.countsDiffer(name, said, given));
       if (uncounted && !isLift && given === undefined) addDoubt([place], BUILDING.uncounted(name));
       run.floors = Math.max(run.floors, place.floors);

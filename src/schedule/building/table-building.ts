@@ -6,7 +6,6 @@ import { labelKey } from '../../input/spelling';
 import { readStorey } from '../../input/storeys';
 import { wordsOf } from '../../input/words';
 import { type Cell, isBlank } from '../../spreadsheet/cells';
-import { isRunning } from '../claims';
 import { ELEVATION } from '../heading-words';
 import { cellText } from '../headings';
 import type { Table } from '../open-schedule';
@@ -71,8 +70,8 @@ function namesAStorey(text: string): boolean {
 /** A mark may change on the way down, with the column's size. The load then starts again from nothing. */
 function doubtNewStarts({ grid, layout: { account, columns } }: Table, { stacks }: Building): void {
   const grids = account.filter(
-    ({ topic, role, chosen, sample }) =>
-      !role && !chosen && topic === 'place' && sample.some((text) => /\p{Nd}/u.test(text)),
+    ({ topic, known, role, choice, sample }) =>
+      !role && !choice && (topic === 'place' || known?.role === 'id') && sample.some((text) => /\p{Nd}/u.test(text)),
   );
   const doubtIfUnder = (upper: Stack, lower: Stack, label?: string): void => {
     const [foot, top] = [upper[upper.length - 1], lower[0]];
@@ -102,7 +101,7 @@ function doubtNewStarts({ grid, layout: { account, columns } }: Table, { stacks 
 /** A figure that grows at each storey is a running total if its heading says so, or if it goes up as 1, 2, 3. */
 function doubtRunningTotal({ grid, layout }: Table, stack: Stack, role: 'AT' | 'floors'): void {
   const column = layout.account[layout.columns[role] ?? -1];
-  if (!column || column.chosen || stack.length < 2) return;
+  if (!column || column.choice || stack.length < 2) return;
   const figures: number[] = [];
   for (const { row } of stack) {
     const cell = grid[row]?.[column.index];
@@ -114,7 +113,7 @@ function doubtRunningTotal({ grid, layout }: Table, stack: Stack, role: 'AT' | '
   const isSteady =
     new Set(figures).size >= Math.max(3, stack.length - 1) && Math.abs(third - 2 * second + first) < 0.01 * first;
   const growsByAFloor = isSteady && second - first > 0.5 * (figures[0] ?? 0);
-  if (second > first && (growsByAFloor || isRunning(column)))
+  if (second > first && (growsByAFloor || column.isRunning))
     addDoubt(stack, BUILDING.runningTotal(column.heading, role));
 }
 
