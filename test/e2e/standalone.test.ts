@@ -219,7 +219,7 @@ test.each([
   await table().waitFor();
   await check('doubts');
   for (const id of ['members', 'exceptions', 'calculate']) await openTab(page, id).then(() => check(id));
-  await expectText(page.locator('output'), '0.957');
+  await expectText(page.locator('output'), '95.7 kgf');
 });
 
 test('a browser that cannot run it shows a notice in both languages', async () => {

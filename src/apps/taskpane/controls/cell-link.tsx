@@ -12,7 +12,7 @@ interface Props {
 
 export function Address({ place, from }: Props): VNode {
   return (
-    <bdi class="address" dir="ltr">
+    <bdi dir="ltr">
       {place.sheet && place.sheet !== from && (
         <>
           <bdi>{place.sheet}</bdi>!

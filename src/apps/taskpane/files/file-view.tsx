@@ -34,7 +34,7 @@ const isModel = ({ name, bytes }: OpenedFile): boolean =>
 interface Found {
   readonly kind: FileKind;
   readonly sheets: readonly SheetFound[];
-  readonly sheet?: SheetFound;
+  readonly sheet?: string;
 }
 
 async function identify(file: OpenedFile, work: FileWork): Promise<Found> {
@@ -42,25 +42,24 @@ async function identify(file: OpenedFile, work: FileWork): Promise<Found> {
   // A hidden sheet is often an old revision.
   const visible = sheets.filter(({ hidden }) => !hidden);
   const sheet = visible.find(({ kind }) => kind) ?? visible[0] ?? sheets[0];
-  return { kind: isToAudit ? 'audit' : (sheet?.kind ?? 'schedule'), sheets, sheet };
+  return { kind: isToAudit ? 'audit' : (sheet?.kind ?? 'schedule'), sheets, sheet: sheet?.name };
 }
 
 /** Any file that LLR reads, as what it seems to be until the user says otherwise. Give each file its own `key`. */
 export function FileView({ file, startWork = () => new FileWork(), onChoose }: Props): VNode {
   const { t } = usePane();
-  const [chosen, choose] = useState<{ kind?: FileKind; sheet?: SheetFound }>({});
+  const [chosen, choose] = useState<Partial<Found>>({});
   const [found, setFound] = useState<Found | undefined>(undefined);
+  // A model and a table have different readers. Between the other kinds, the file need not be read again.
+  const [asModel, setAsModel] = useState<boolean | undefined>(undefined);
   const title = useRef<HTMLHeadingElement>(null);
   // The control that chose the file has gone.
   useLayoutEffect(() => title.current?.focus(), []);
 
-  const kind = chosen.kind ?? found?.kind;
-  const sheet = chosen.sheet ?? found?.sheet;
+  const { kind, sheet = '', sheets = [] } = { ...found, ...chosen };
   const isTable = kind === 'schedule' || kind === 'takedown';
-  // A model and a table have different readers. Between the other kinds, the file need not be read again.
-  const [asModel, setAsModel] = useState<boolean | undefined>(undefined);
-  const sheets = found?.sheets ?? [];
-  const chooseSheet = (other?: SheetFound): void => choose({ sheet: other, kind: other?.kind ?? kind });
+  const chooseSheet = (name: string): void =>
+    choose({ sheet: name, kind: sheets.find((each) => each.name === name)?.kind ?? kind });
 
   function chooseKind(other: FileKind): void {
     choose({ ...chosen, kind: other });
@@ -72,6 +71,12 @@ export function FileView({ file, startWork = () => new FileWork(), onChoose }: P
     const [opened, work] = [{ name: file.name, bytes: new Uint8Array(await file.arrayBuffer()) }, startWork(signal)];
     setFound((asModel ?? isModel(opened)) ? { kind: 'model', sheets: [] } : await identify(opened, work));
     return [opened, work];
+  }
+
+  function view([opened, work]: [OpenedFile, FileWork]): VNode {
+    if (kind === 'audit') return <AuditFile file={opened} stored={workbookIn(work)} />;
+    if (!isTable) return <ModelFile file={opened} />;
+    return <TableFile key={kind + sheet} work={work} name={file.name} sheet={sheet} kind={kind} />;
   }
 
   return (
@@ -89,12 +94,12 @@ export function FileView({ file, startWork = () => new FileWork(), onChoose }: P
             <strong>{t(FILE_VIEW.sheet)}</strong>
             <Select
               label={t(FILE_VIEW.sheet)}
-              value={sheet?.name ?? ''}
+              value={sheet}
               options={sheets.map(({ name, hidden }) => ({
                 value: name,
                 label: hidden ? t(FILE_VIEW.hidden(name)) : name,
               }))}
-              onChange={(name) => chooseSheet(sheets.find((each) => each.name === name))}
+              onChange={chooseSheet}
             />
           </div>
         )}
@@ -106,23 +111,7 @@ export function FileView({ file, startWork = () => new FileWork(), onChoose }: P
         />
       </div>
       <Awaited work={open} inputs={[asModel]}>
-        {([opened, work]) => {
-          if (!isTable)
-            return kind === 'audit' ? (
-              <AuditFile file={opened} stored={workbookIn(work)} />
-            ) : (
-              <ModelFile file={opened} />
-            );
-          return (
-            <TableFile
-              key={`${kind} ${sheet?.name}`}
-              work={work}
-              name={file.name}
-              sheet={sheet?.name ?? ''}
-              kind={kind}
-            />
-          );
-        }}
+        {view}
       </Awaited>
     </>
   );

@@ -113,7 +113,7 @@ export function TableFile({ work, name, sheet, kind }: Props): VNode {
       {reading && (
         <div class="page table-reading">
           <ColumnChoices reading={reading} choices={choices} onChoose={setChoices} />
-          <Doubts reading={reading} />
+          <Doubts {...reading} />
         </div>
       )}
       <Awaited

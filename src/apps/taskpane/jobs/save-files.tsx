@@ -17,7 +17,7 @@ export interface FileToSave {
   /** With its extension. */
   readonly name: string;
   /** The page rests between chunks, so a generator keeps a large file from freezing it. */
-  readonly make: (signal: AbortSignal) => Promise<Iterable<Chunk> | AsyncIterable<Chunk>>;
+  readonly make: () => Promise<Iterable<Chunk>>;
 }
 
 /** The host may ask where to save before it reads the file. */
@@ -44,9 +44,10 @@ export function SaveFiles({ files }: { files: readonly FileToSave[] }): VNode {
     run(async ({ signal, rest }) => {
       setSaved(undefined);
       await rest({ label: JOBS.saving });
-      const [chunks, pace]: [Chunk[], Pace] = [[], new Pace({ signal })];
+      const chunks: Chunk[] = [];
+      const pace = new Pace({ signal });
       const cancelled = new Promise<never>((_, reject) => signal.addEventListener('abort', reject));
-      for await (const chunk of await Promise.race([make(signal), cancelled])) {
+      for (const chunk of await Promise.race([make(), cancelled])) {
         chunks.push(chunk);
         if (pace.isDue) await pace.rest();
       }

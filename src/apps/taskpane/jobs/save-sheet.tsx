@@ -3,8 +3,10 @@ import type { SheetContent } from '../../../handover/report/calculation-sheet';
 import { type FileToSave, SaveFiles } from './save-files';
 import { JOBS } from './text';
 
+type Content = () => Promise<SheetContent>;
+
 /** A calculation sheet, for `SaveFiles`. */
-export function sheetFile(name: string, content: () => Promise<SheetContent>): FileToSave {
+export function sheetFile(name: string, content: Content): FileToSave {
   async function make(): Promise<string[]> {
     const { calculationSheet } = await import('../../../handover/report/calculation-sheet');
     return [calculationSheet(await content())];
@@ -12,12 +14,6 @@ export function sheetFile(name: string, content: () => Promise<SheetContent>): F
   return { label: JOBS.save, name, make };
 }
 
-export function SaveSheet({
-  name = 'llr-audit.html',
-  content,
-}: {
-  name?: string;
-  content: () => Promise<SheetContent>;
-}): VNode {
+export function SaveSheet({ name = 'llr-audit.html', content }: { name?: string; content: Content }): VNode {
   return <SaveFiles files={[sheetFile(name, content)]} />;
 }

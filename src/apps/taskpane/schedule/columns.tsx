@@ -25,11 +25,7 @@ const LONGEST_LABEL = 14;
 const ORDERS = ['', 'topdown', 'bottomup'] as const;
 
 /** What stops a table, what is in doubt, and what else its reader should know. */
-export function Doubts({
-  reading: { fault, doubts, notices },
-}: {
-  reading: Pick<Reading, 'doubts' | 'notices'> & Partial<Reading>;
-}): VNode {
+export function Doubts({ fault, doubts = [], notices = [] }: Partial<Reading>): VNode {
   const { t } = usePane();
   const bars = (intent: 'warning' | 'info', texts: Reading['doubts']): VNode[] =>
     texts.map((text, index) => (

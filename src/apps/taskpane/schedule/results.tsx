@@ -80,7 +80,7 @@ export function Results({ run, onBack }: { run: ScheduleRun; onBack: () => void 
             <CellLink place={written} />
           </div>
           <Outcome intent={verdict.intent}>{t(verdict.text)}</Outcome>
-          <Doubts reading={schedule} />
+          <Doubts doubts={schedule.doubts} notices={schedule.notices} />
         </div>
         {groups.map(({ intent, title, rows }) => (
           <Group key={intent} title={t(title)} intent={intent} items={rows}>

@@ -116,7 +116,7 @@ export function ScheduleTab({ show }: PanelProps): VNode {
             // Each kind has roles of its own.
             onChange={(chosen) => change({ kind: chosen, choices: { headingRow: choices.headingRow } })}
           />
-          <Doubts reading={reading} />
+          <Doubts {...reading} />
         </div>
         <ColumnChoices reading={reading} choices={choices} onChoose={(chosen) => change({ choices: chosen })} />
       </div>
