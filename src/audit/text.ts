@@ -98,10 +98,6 @@ export const AUDIT = {
       },
       why,
     ),
-  tally: (checked: number, unchecked: number, faults: number, notes: number): Text => ({
-    en: `${counted(checked, 'call')} checked, ${unchecked} unchecked. ${counted(faults, 'fault')}, ${counted(notes, 'note')}.`,
-    fa: `${checked} فراخوانی بررسی شد و ${unchecked} فراخوانی بررسی‌نشده ماند. ${faults} ایراد و ${notes} یادداشت.`,
-  }),
   cell: { en: 'Cell', fa: 'خانه' },
   workbook: { en: 'Workbook', fa: 'کارپوشه' },
   scope: { en: 'Scope', fa: 'دامنه' },

@@ -1,17 +1,17 @@
-import type { Text } from '../../i18n/text';
-import { areaOf, fullAddress, intersection } from '../address';
+import { areaOf, intersection } from '../address';
 import type { Cell } from '../cells';
-import { LIMITS } from '../limits';
 import type { Pace } from '../pace';
 import type { Area, Block, CellAddress, WorkbookReader } from '../port';
 import { givesOneCell } from './builtins';
 import { sameCell } from './coercion';
 import { type AddIn, type Evaluated, evaluateWith } from './evaluate';
+import { areasInUse, rowsReached, stripsOf } from './extent';
 import { parseFormula } from './parse';
-import { UNRESOLVED } from './text';
 import { Unresolved, attempt } from './unresolved';
 import { type Size, type Value, isSingle } from './value';
 import { type Outline, WorkbookView, calculated, readOutline } from './view';
+
+export { WorkbookTooLarge } from './extent';
 
 export interface FormulaCell {
   readonly cell: CellAddress;
@@ -29,52 +29,9 @@ interface SheetCells {
   readonly formats: string[][];
 }
 
-/** A workbook uses more cells than an audit will read. */
-export class WorkbookTooLarge extends Error {
-  constructor(readonly text: Text) {
-    super(text.en);
-  }
-}
-
-const CELLS_PER_READ = 50_000;
-const VAST = 500_000;
+const FAR_ROW = 20_000;
 const SPILLS_PER_READ = 200;
 const SPILL_REFERENCE = /#|ANCHORARRAY/i;
-
-const sizeOf = ({ rows, columns }: Area): number => rows * columns;
-
-/** The areas to read. One that is vast is halved until its parts are small, and what is empty falls away. */
-async function areasInUse({ sheets }: Outline, reader: WorkbookReader): Promise<Area[]> {
-  const areas: Area[] = [];
-  let cells = 0;
-  async function take(area: Area | undefined, whole: Area): Promise<void> {
-    if (area && reader.usedIn && sizeOf(area) > VAST) {
-      const rows = Math.ceil(area.rows / 2);
-      for (const half of [
-        { ...area, rows },
-        { ...area, row: area.row + rows, rows: area.rows - rows },
-      ]) {
-        const used = await reader.usedIn(half);
-        await take(used && intersection(used, half), whole);
-      }
-    } else if (area) {
-      areas.push(area);
-      if ((cells += sizeOf(area)) > LIMITS.cells)
-        throw new WorkbookTooLarge(UNRESOLVED.workbookTooLarge(fullAddress(whole), LIMITS.cells));
-    }
-  }
-  for (const { used } of sheets) if (used) await take(used, used);
-  return areas;
-}
-
-function stripsOf(used: Area): Area[] {
-  const height = Math.ceil(CELLS_PER_READ / used.columns);
-  return Array.from({ length: Math.ceil(used.rows / height) }, (_, strip) => ({
-    ...used,
-    row: used.row + strip * height,
-    rows: Math.min(height, used.rows - strip * height),
-  }));
-}
 
 /** A whole workbook, read once. */
 export class WorkbookSnapshot<Call extends Value> extends WorkbookView {
@@ -99,11 +56,13 @@ export class WorkbookSnapshot<Call extends Value> extends WorkbookView {
     until: number,
   ): Promise<WorkbookSnapshot<Call>> {
     const snapshot = new WorkbookSnapshot(await readOutline(reader), addIn);
-    const strips = (await areasInUse(snapshot.outline, reader)).flatMap(stripsOf);
+    const areas = await areasInUse(snapshot.outline, reader);
+    const strips = areas.flatMap(stripsOf);
     const options = { numberFormats: await reader.roundsAsShown?.() };
     await pace.each('reading', until / 2, strips, async (strip) =>
       snapshot.store(strip, await reader.read(strip, options)),
     );
+    if (snapshot.reach.rows > FAR_ROW) snapshot.shortenReach(areas);
 
     // Each question costs a live host a round trip, so few are asked, and many at once.
     const open: FormulaCell[] = [];
@@ -177,6 +136,16 @@ export class WorkbookSnapshot<Call extends Value> extends WorkbookView {
       (size.rows > 1 && mayShowIt({ sheet, row: row + 1, column })) ||
       (size.columns > 1 && mayShowIt({ sheet, row, column: column + 1 }))
     );
+  }
+
+  /** A far cell that no formula takes in need not lengthen every whole column. */
+  private shortenReach(areas: readonly Area[]): void {
+    const formulas = [
+      ...this.outline.names,
+      ...this.formulas.map(({ formula, cell }) => ({ formula, sheet: cell.sheet })),
+    ];
+    const rows = formulas.reduce((most, { formula, sheet }) => Math.max(most, rowsReached(formula, sheet, areas)), 1);
+    this.reach.rows = Math.min(this.reach.rows, rows + 1);
   }
 
   private setSpill(anchor: FormulaCell, spill: Area | undefined): void {

@@ -1,9 +1,11 @@
 import { utils, write } from '@e965/xlsx';
 import { strFromU8, strToU8 } from 'fflate';
 import { auditWorkbook } from '../../../src/audit';
+import { readSnapshot } from '../../../src/audit/tracing/evaluate';
 import { FileError } from '../../../src/spreadsheet/files/file-error';
 import { unpackWorkbook } from '../../../src/spreadsheet/files/open-workbook';
 import { storedWorkbook } from '../../../src/spreadsheet/files/stored-workbook';
+import { Pace } from '../../../src/spreadsheet/pace';
 import { listed } from '../../audit/found';
 import { xlsxFrom } from '../../support/excel-file';
 import { at, cellAt } from '../../support/memory-workbook';
@@ -99,4 +101,14 @@ test.each([
     strToU8('<styleSheet><cellXfs><xf numFmtId="0"/><xf numFmtId="2"/></cellXfs></styleSheet>'),
   );
   expect(listed(await auditWorkbook(storedWorkbook({ ...file, parts })))).toEqual(want);
+});
+
+test('ends a whole column at a far cell only if a formula takes that cell in', async () => {
+  const reachWith = async (column) => {
+    const S = `<row><c><v>5</v></c><c><f>LLR.KLL("other")*SUM(${column})</f><v>5</v></c></row>`;
+    const book = opened({ S, T: '<row r="900000"><c><v>5</v></c></row>' });
+    expect(await auditWorkbook(book)).toMatchObject({ checked: 1, findings: [] });
+    return (await readSnapshot(book, new Pace({}), 1)).reach.rows;
+  };
+  expect([await reachWith('A:A'), await reachWith('t!$A:$A')]).toEqual([2, 900_001]);
 });

@@ -112,6 +112,7 @@ export const SHARED_CASES: [formula: string, value: unknown][] = [
   ['=MID(D1,3,2)&MID(C1,2,5)&MID(D2,9,1)', 'ne0'],
   ['=MID(D1,FIND("r",D1),9)&SUBSTITUTE(D2,"o","e")', 'ralreef'],
   ['=AND(EXACT(A1,"C1"),NOT(EXACT(A2,"C2")))', true],
+  ['=N(B1)+N(E1)+N(E2)+N(B3)', 3],
   ['=FIND("R",D2)', error('#VALUE!')],
   ['=MEDIAN(B1:C3)', 10],
   ['=MEDIAN(B1:B3)', 2.5],

@@ -10,7 +10,7 @@ import {
   withTexts,
 } from '../coercion';
 import { power } from '../operators';
-import { BAD_VALUE, NOT_AVAILABLE, OMITTED, constant, mapped } from '../value';
+import { BAD_VALUE, NOT_AVAILABLE, OMITTED, constant, isSingle, mapped } from '../value';
 import { type Builtin, type Builtins, builtin } from './builtin';
 import { converted } from './convert';
 
@@ -135,6 +135,9 @@ export const SCALARS: Builtins = {
     return isErrorCell(truth) ? truth : !truth;
   }),
 
+  N: builtin(1, 1, ([value = OMITTED]) =>
+    isSingle(value) ? mapped([value], ([cell = null]) => (typeof cell === 'string' ? 0 : toNumber(cell))) : undefined,
+  ),
   VALUE: builtin(1, 1, (args) =>
     mapped(args, ([cell = null]) => (typeof cell === 'boolean' ? BAD_VALUE : toNumber(cell))),
   ),
