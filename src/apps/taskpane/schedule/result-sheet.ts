@@ -26,7 +26,7 @@ export interface ScheduleRun {
 }
 
 const ROWS_AT_A_TIME = 2000;
-const WIDTHS = { least: 10, most: 34, figure: 14, text: 22, message: 80 } as const;
+const WIDTHS = { least: 10, most: 34, figure: 14, text: 22, message: 60 } as const;
 const WIDTH_SAMPLE = 200;
 const [FRACTION, FORCE] = ['0.000', '#,##0.0'];
 
@@ -42,10 +42,15 @@ function ownColumns({ values }: SourceTable, { grid, layout: { headingRow } }: S
   }));
 }
 
-function resultColumn({ key, heading: name, unit, isText }: ResultColumn, { basis }: Schedule): TableColumn {
+function resultColumn(
+  { key, heading: name, unit, isText }: ResultColumn,
+  { basis }: Schedule,
+  isLast: boolean,
+): TableColumn {
   const mark = unit && `(${UNIT_SYMBOLS[basis.units][unit]})`;
   const heading = mark ? `${name[basis.language]} ${basis.language === 'fa' ? ltr(mark) : mark}` : name[basis.language];
-  if (key === 'message') return { heading, width: WIDTHS.message, style: SHEET_STYLES.fault };
+  // Only in the last column can a long message run on.
+  if (key === 'message') return { heading, width: WIDTHS.message, style: { ...SHEET_STYLES.fault, wrap: !isLast } };
   if (isText) return { heading, width: WIDTHS.text };
   const numberFormat = unit === 'force' ? FORCE : FRACTION;
   return { heading, width: WIDTHS.figure, style: { ...SHEET_STYLES.answer, align: 'center', numberFormat } };
@@ -104,7 +109,10 @@ export async function runToNewSheet(
     title: PLAIN.titles[kind],
     notes: [SCHEDULE_TAB.sheetBasis(basis), SCHEDULE_TAB.sheetSource(fullAddress(table.area)), ...schedule.notices],
     warnings: schedule.doubts,
-    columns: [...ownColumns(table, schedule), ...resultColumns(schedule).map((each) => resultColumn(each, schedule))],
+    columns: [
+      ...ownColumns(table, schedule),
+      ...resultColumns(schedule).map((each, at, all) => resultColumn(each, schedule, at === all.length - 1)),
+    ],
     rows: rowsOf(table, schedule, results),
     paint: (area: Area) => carriedFormats(table, layout.headingRow, area),
   };
