@@ -6,12 +6,12 @@ import { anyOf, listed, wordsOf } from './words';
 /** What people write for the table's rows, besides their names. Too loose to act on, so they only raise doubts. */
 const HINTS: Readonly<Partial<Record<LoadClass, string>>> = {
   heavy:
-    'store room|storeroom|stockroom|archive|library|workshop|plant|mechanical room|boiler room|loading dock|' +
+    'store room|storeroom|stockroom|archive|library|workshop|plant|mechanical room|mech room|boiler room|loading dock|' +
     'انباری|بایگانی|کتابخانه|مخزن کتاب|کارگاه صنعتی',
   garage: 'driveway|car ramp|توقفگاه',
   assembly:
     'auditorium|gym|dining|cafe|café|cafeteria|canteen|food court|ballroom|banquet|church|prayer|stadium|grandstand|' +
-    'sports hall|conference hall|lecture hall|dance|تجمعات|اجتماعات|تئاتر|آمفی‌تئاتر|نمازخانه|حسینیه|تالار|ورزشگاه|غذاخوری|سالن همایش',
+    'sports hall|sport hall|سالن ورزش|conference hall|lecture hall|dance|تجمعات|اجتماعات|تئاتر|آمفی‌تئاتر|نمازخانه|حسینیه|تالار|ورزشگاه|غذاخوری|سالن همایش',
   nonreducible: 'non reducible|no reduction|do not reduce|not reduced|not to be reduced',
   roof: 'rooftop|terrace|rf|خرپشته',
 };

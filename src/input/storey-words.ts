@@ -45,7 +45,7 @@ export const SEVERAL_FLOORS = /floors|stor(ey|ie)s|levels|flrs|طبقات/;
 
 /** Ways to say how many floors: `x5`, or else `5x`, `5 floors` and `۵ طبقه`. Each captures what precedes it, then the count. */
 export const COUNT_OF_FLOORS =
-  /(^|[^\d\s]\s*|\s(?=[x×*]\d))[x×*]\s*(\d+)\s*\)?$|(^|[\s(])(\d+)\s*(?:[x×](?!\s*\d|\p{L})|(?:typ\S* |like )?(?:floors|stor(?:ey|ie)s|levels|flrs|nos|times|طبقه|سقف))/u;
+  /(^|[^\d\s]\s*|\s(?=[x×*]\d))[x×*]\s*(\d+)\s*\)?$|(^|[\s(])(\d+)\s*(?:[x×](?!\s*\d|\p{L})|(?:typ\S* |like )?(?:floors|stor(?:ey|ie)s|levels|flrs|nos?\b|off\b|times|طبقه|سقف))/u;
 
 /** Outside a storey's name, a count is one of floors only beside one of these. */
 export const ABOUT_FLOORS = /typ|floor|stor(ey|y|ie)|level|flr|طبق|تیپ/i;

@@ -29,6 +29,7 @@ const FIXED_LEVELS: Readonly<Record<string, number>> = {
   U: 2 * ROOF_LEVEL,
   Z: -ROOF_LEVEL,
 };
+const LEAST_IN_MILLIMETRES = 1000;
 const LONGEST = 80;
 
 // A name is first reduced to its shape: a letter for each known word, ? for another word, ! for a lone letter and _ for
@@ -71,7 +72,7 @@ function levelOf(shape: string): Required<Pick<Reading, 'low' | 'scale'>> {
   const number = Number(/[\d.]+/.exec(shape)?.[0] ?? 1);
   if (shape.includes('B')) return { low: -number, scale: 'named' };
   const low = /_|\d-/.test(shape) ? -number : number;
-  if (/[ED.+±]/.test(shape)) return { low, scale: 'elevation' };
+  if (/[ED.+±]/.test(shape) || number >= LEAST_IN_MILLIMETRES) return { low, scale: 'elevation' };
   // The dash in L-1 may be a minus sign, so only the rows' order can tell.
   return { low, scale: low < 0 || /L(?!-)/.test(shape) ? 'named' : 'bare' };
 }
@@ -80,7 +81,7 @@ function single([, before = '', level = '', mezzanine = '', after = '']: readonl
   const { low, scale } = levelOf(level);
   // Podium 2 and Parking 2 may be anywhere, and a roof terrace need not be the top.
   if ((before.includes('?') && low > 0) || (after && low >= ROOF_LEVEL)) return undefined;
-  if (before.includes('T') && !level.includes('L')) return undefined;
+  if ((before + after).includes('T') && scale === 'bare') return undefined;
   const height = low + (mezzanine || before.includes('M') ? 0.5 : 0);
   return { low: height, high: height, scale };
 }

@@ -59,7 +59,9 @@ export const SPELLINGS: Readonly<Record<Role, Partial<Record<'exact' | 'loose' |
   },
   use: {
     exact: listed('Occupancy|نوع کاربری'),
-    hints: listed('Usage|Class|Category|Function|Occ|Purpose|Load class|Load type|LL type|گروه|گروه بار'),
+    hints: listed(
+      'Usage|Class|Category|Function|Occ|Purpose|Load class|Load type|LL type|Live load type|گروه|گروه بار',
+    ),
   },
   span: { exact: listed('طول دهانه') },
   slope: { exact: listed('Roof slope|Roof pitch|شیب بام') },
@@ -70,7 +72,7 @@ export const SPELLINGS: Readonly<Record<Role, Partial<Record<'exact' | 'loose' |
   partition: {
     exact: [
       ...everyPair('Partition|Partitions|Movable partitions|Partn', '|LL|load|live|live load|allowance'),
-...everyPair('LL|Live load', 'partition|partitions'),
+      ...everyPair('LL|Live load', 'partition|partitions'),
       ...everyPair('|بار|بار زنده|بار معادل', 'جداکننده|جداکننده‌ها|تیغه‌بندی|تیغه|تیغه‌ها|پارتیشن'),
     ],
   },
@@ -126,7 +128,7 @@ export const TOPICS = {
   snow: anyOf(listed('snow|rain|برف|باران')),
   dead: anyOf(
     listed(
-      'dead|dl|sdl|sidl|d|gk|permanent|weight|wt|sw|finish|finishing|screed|topping|ceiling|services|mep|cladding|' +
+      'dead|dl|sdl|sidl|d|g|gk|permanent|weight|wt|sw|finish|finishing|screed|topping|ceiling|services|mep|cladding|' +
         'facade|wall|slab|مرده|وزن|کف‌سازی|نازک‌کاری|دیوار|نما',
     ),
   ),

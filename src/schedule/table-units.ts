@@ -2,9 +2,12 @@ import { UNIT_SYMBOLS, type Units } from '../engine';
 import type { Text } from '../i18n/text';
 import { BASIS_CHOICES, type Basis, basisFrom } from '../input/basis';
 import { Problem } from '../input/problem';
+import { folded } from '../input/spelling';
+import { wordsOf } from '../input/words';
 import { type Cell, isBlank } from '../spreadsheet/cells';
 import type { Sheet } from '../spreadsheet/sheet';
 import { marksOf } from './columns/claims';
+import { TOPICS } from './heading-words';
 import { cellText } from './headings';
 import type { ColumnAccount, Layout } from './layout';
 import type { TableRows, TidyGrid } from './table-rows';
@@ -35,6 +38,8 @@ export interface TableUnits {
 }
 
 const NUMBER_THEN_WORDS = /^\s*(\p{Nd}[\p{Nd}.,٫/]{0,30})\s?(\p{L}.{0,30})$/u;
+/** In a title such as "Units: t, m", these may or may not be meant for a column that has no unit of its own. */
+const PART_OF_A_UNIT: Readonly<Partial<Record<Measure, RegExp>>> = { L0: /^(t|tf|ton\w*|تن)$/, AT: /^([cm]m|in)2$/ };
 const dimensionFor = (role: Measure): unknown => dimensionOf(COLUMN_UNITS[role][0]?.symbol ?? '');
 const isLoadOrArea = (role: Measure): boolean => ['load', 'area'].includes(dimensionFor(role) as string);
 
@@ -48,7 +53,11 @@ export function readUnits(
   const measured = layout.account.filter(
     (column): column is Measured => column.role !== undefined && column.role in COLUMN_UNITS,
   );
-  const inTitles = [...new Set([...rows.titles, ...rows.captions])].flatMap(unitsIn);
+  const titles = [...new Set([...rows.titles, ...rows.captions])];
+  const inTitles = titles.flatMap(unitsIn);
+  const isOfOtherThings = (title: string): boolean =>
+    [TOPICS.harmless, TOPICS.result].some((topic) => topic.test(wordsOf(title)));
+  const hinted = titles.filter((title) => !isOfOtherThings(title)).flatMap(unitsIn);
   let possible: readonly Units[] = given.words.units ? [given.words.units] : BASIS_CHOICES.units;
   const fitting = ({ systems }: ColumnUnit): Units[] => possible.filter((units) => systems?.includes(units) ?? true);
   const doubts: Text[] = [];
@@ -68,8 +77,9 @@ export function readUnits(
         return new Problem(SCHEDULE_TEXT.unitsClash(heading, known.symbol, others));
       slopeInDegrees ||= (earlier = known) === DEGREES;
     }
-    const [other] = titled.some((mark) => findUnit(role, mark) === earlier) ? [] : titled;
-    if (other && role === 'L0') doubts.push(DOUBTS.titleUnit(other, heading));
+    const unmet = titled.some((mark) => findUnit(role, mark) === earlier) ? [] : titled;
+    const [other] = earlier ? unmet : hinted.filter((mark) => PART_OF_A_UNIT[role]?.test(folded(mark)));
+    if (other && role in PART_OF_A_UNIT) doubts.push(DOUBTS.titleUnit(other, heading));
   }
 
   const marked = measured.flatMap((column) => markedCells(sheet, layout, rows, grid, column));

@@ -87,7 +87,7 @@ function unread(heading: string, mayHold: Text, remedy: Role | Text): Text {
 /** What was not read and could raise a load. Each names its cause, and says how to settle it. */
 export const DOUBTS = {
   mayBe: (heading: string, role: Role): Text =>
-    unread(heading, { en: `the ${ROLE_NAMES[role].en.toLowerCase()}`, fa: `«${ROLE_NAMES[role].fa}»` }, role),
+    unread(heading, { en: `what belongs under "${ROLE_NAMES[role].en}"`, fa: `«${ROLE_NAMES[role].fa}»` }, role),
   second: (heading: string, role: 'L0' | 'AT' | 'use'): Text =>
     unread(
       heading,
@@ -128,8 +128,8 @@ export const DOUBTS = {
       { en: `Give it in ${known}`, fa: `آن را با ${ltr(known)} بنویسید` },
     ),
   titleUnit: (unit: string, heading: string): Text => ({
-    en: `A title gives the unit ${unit}, but "${heading}" is read in its own. Make them agree.`,
-    fa: `در عنوان جدول واحد ${ltr(unit)} آمده، اما «${heading}» با واحد خودش خوانده شد. آن‌ها را یکی کنید.`,
+    en: `A title gives the unit ${unit}, but "${heading}" is read in another. Give its unit in its heading, and correct the title.`,
+    fa: `در عنوان جدول واحد ${ltr(unit)} آمده، اما «${heading}» با واحد دیگری خوانده شد. واحدش را در سرستون بنویسید و عنوان جدول را اصلاح کنید.`,
   }),
   onlySelfWeight: (heading: string): Text => ({
     en: `"${heading}" is the only dead load, so the dead and factored forces lack the floors' weight. Add a Dead load column, or add "=ignore" to that heading.`,

@@ -54,7 +54,7 @@ test('a column that could raise the load is a doubt that names it', () => {
     Additional LL:2 | LL2:2 | Live load 2 (kPa):2 | Roof live load:1.5 | Lr:1 | Equipment (kN):20 | Point load:9 | MEP LL (psf):10 |
     Total LL (kN/m2):4 | Live load, case 2:3 | Storage allowance:1 | Non-reducible LL (kN/m2):1 | Other (kN/m2):1 | Surcharge:5 | بار زنده اضافی:2 | سربار:2 | بار متمرکز (kN):9 |
     Balcony area:6 | Area 2:10 | Cantilever (m2):4 | سطح بالکن:6 | Use 2:retail | کاربری دوم:تجاری | Non-reducible:yes |
-    Partition (kN/m):3 | Partitions:yes | DL (t/m2):0.5 | Dead (kN):150 | Transfer:C1 | Reducible:see note`);
+    Partition (kN/m):3 | Partitions:yes | DL (t/m2):0.5 | Dead (kN):150 | Transfer:C1: | Reducible:see note`);
   const unnamed = columns.filter(
     (column) =>
       !run(beside(WITH_LOADS.replace('Area', 'Area,Use').replace(/30/g, '30,office'), column)).doubts.includes(
@@ -187,6 +187,8 @@ describe('units', () => {
     ['L0,Units,KLL,AT / 0.5,t/m²,4,90', 't/m²'],
     ['L0,KLL,AT / 0.5 tf/m2,4,90', 'tf/m2'],
     ['Loads in kg/m2 / L0 (kPa),KLL,AT / 2,4,90', 'kg/m2'],
+    ['Units: t; m / L0,KLL,AT / 1.2,4,90', 'unit t,'],
+    ['Areas in cm2 / L0,KLL,AT / 2,4,900', 'cm2'],
     ['L0,KLL,AT / 0.5,4,90', 'very light'],
     ['L0,KLL,AT / 2,4,300000', '300000'],
   ])('%s', (table, named) => {

@@ -79,6 +79,7 @@ test.each([
   ['Column,Storey,LL,KLL,Area / A-07,2,2,4,30 / A7,1,2,4,30', '"A-07" and "A7"'],
   ['ID,Storey,LL,KLL,Area / 1,2,2,4,30 / 2,1,2,4,30', 'starts again'],
   ['Column,Storey,LL,KLL,Area / C1,3,2,4,30 / C1,2,2,4,30 / C1a,1,2,4,30', '"C1a"'],
+  ['Column,Storey,LL,KLL,Area,Column below / C1,2,2,4,30,C2 / C2,2,2,4,30,', '"Column below"'],
   ['Column,From,To,LL,KLL,Area / C1,2,9,2,4,30', 'range of storeys'],
   ['Mark,آکس,Storey,LL,KLL,Area / C1,A2,3,2,4,30 / C1,A2,2,2,4,30 / C7,A2,1,2,4,30', 'آکس'],
   ['Grid,Storey,LL,KLL,Area / A1,2,2,4,30 / A2,1,2,4,30', '"Grid"'],

@@ -107,8 +107,8 @@ const anotherUse: Rule = ({ topic, name }, { read }) =>
     ? suspicion(DOUBTS.second(name, 'use'), (text) => USE_NAMES.find(text) !== undefined)
     : undefined;
 
-/** What may say how many floors a takedown's row stands for, or where its load goes. */
-const aboutStacking: Rule = (column, { kind, read }) => {
+/** What may say how many floors a takedown's row stands for. */
+const aboutCounts: Rule = (column, { kind, read }) => {
   const { topic, name, heading, dimension, sample } = column;
   if (kind !== 'takedown' || dimension) return undefined;
   if (read('storey').length === 0 && RANGE_ENDS.test(wordsOf(name))) return suspicion(DOUBTS.rangeEnd(name));
@@ -116,10 +116,19 @@ const aboutStacking: Rule = (column, { kind, read }) => {
     BARE_COUNTS.includes(nameKey(heading)) && !isSerial(column) && numbersIn(column).every(Number.isInteger);
   if ((topic === 'count' || isBareCount) && read('floors').length === 0 && sample.some((text) => /\p{Nd}/u.test(text)))
     return suspicion(DOUBTS.count(name), isAboveOne);
-  const members = new Set(read('id')[0]?.sample.map(labelKey));
-  return topic === 'support'
-    ? suspicion(DOUBTS.mayBe(name, 'sitsOn'), (text) => members.has(labelKey(text)))
-    : undefined;
+  return undefined;
+};
+
+/** Cells that name other members may say where a load goes. */
+const namesMembers: Rule = ({ name, sample }, { kind, read }) => {
+  const marks = read('id')[0]?.sample.map(labelKey) ?? [];
+  const members = new Set(marks.filter((mark) => !holdsNumber(mark)));
+  const isAMember = (text: string): boolean => members.has(labelKey(text));
+  const areOthers = sample.some(
+    (text, at) => isAMember(text) && (sample.length < marks.length || labelKey(text) !== marks[at]),
+  );
+  const areMostly = 2 * sample.filter(isAMember).length >= sample.filter(saysAnything).length;
+  return kind === 'takedown' && areOthers && areMostly ? suspicion(DOUBTS.mayBe(name, 'sitsOn'), isAMember) : undefined;
 };
 
 /** The roles whose absence changes a result without stopping it, or stops it with no hint. */
@@ -143,7 +152,8 @@ const RULES = [
   anotherLoad,
   anotherArea,
   anotherUse,
-  aboutStacking,
+  aboutCounts,
+  namesMembers,
   nearMiss,
 ];
 

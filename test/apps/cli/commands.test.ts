@@ -24,6 +24,33 @@ function llr(...args: string[]) {
   return { status, stdout, stderr };
 }
 
+describe('doubts', () => {
+  const takedown = (...options: string[]) => {
+    save('typical.csv', 'Storey;LL;KLL;Area;Qty;DL\nA;2;4;25;4;5\n');
+    return llr('takedown', 'typical.csv', ...options);
+  };
+
+  test('leave the status 0, unless it is strict', () => {
+    expect(takedown()).toMatchObject({ status: 0, stderr: expect.stringContaining('--column "Qty=ignore"') });
+    expect(takedown('--strict').status).toBe(1);
+  });
+
+  test('are settled by --column, which the written file keeps', () => {
+    expect(takedown('--strict', '--column', 'Qty=floors', '--out', 'settled.csv').status).toBe(0);
+    const { status, stdout } = llr('takedown', 'settled.csv', '--strict', '--format', 'json');
+    // 200 × 0.4785, and 1.2 × 500 + 1.6 × 95.7.
+    const forces = { floor: near(95.7), dead: 500, factored: near(753.12), combination: '1.2D + 1.6L' };
+    expect([status, JSON.parse(stdout)]).toEqual([0, [expect.objectContaining(forces)]]);
+  });
+
+  test.each(['Qty', 'Qty=span', 'Number=floors'])('--column %s is refused', (typed) => {
+    expect(takedown('--column', typed)).toMatchObject({
+      status: 2,
+      stderr: expect.stringContaining(typed.split('=')[0]),
+    });
+  });
+});
+
 describe('calc', () => {
   test.each([
     [['REDUCE', '2', '4', '100', '4'], '0.957\n'],

@@ -127,6 +127,13 @@ describe('sheets', () => {
     expect((await read(xlsx([cover, { name: 'Template', rows: [HEADINGS] }, b]))).results).toEqual([C2]);
   });
 
+  test('a far cell on another sheet does not block it', async () => {
+    const file = xlsx([cover, b], {
+      change: (xml) => (xml.includes('Tower') ? xml.replace('r="B1"', 'r="XFD1"') : xml),
+    });
+    expect(await read(file)).toMatchObject({ results: [C2], warnings: [saying('"Cover" was passed over')] });
+  });
+
   test('of several, one must be named', async () => {
     await expect(read(xlsx([cover, a, b]))).rejects.toThrow('"Block A", "Block B". Choose one with --sheet');
     expect((await read(xlsx([cover, a, b]), { sheet: 'block b' })).results).toEqual([C2]);

@@ -43,7 +43,9 @@ function parse(text: string, delimiter: string, preview = 0): Papa.ParseResult<s
 function separatorOf(sample: string, isHeading: IsHeading): string {
   const headingsFound = (separator: string): number => {
     const rows = parse(sample, separator, ROWS_SAMPLED).data;
-    return Math.max(0, ...rows.map((cells) => cells.filter(isHeading).length));
+    // Where no heading is known, the one that divides the most rows still lets a user say what each column is.
+    const divided = rows.filter((cells) => cells.length > 1).length / (ROWS_SAMPLED + 1);
+    return Math.max(0, ...rows.map((cells) => cells.filter(isHeading).length)) + divided;
   };
   const scores = SEPARATORS.map((separator) => (sample.includes(separator) ? headingsFound(separator) : 0));
   return SEPARATORS[scores.indexOf(Math.max(...scores))] ?? ',';
