@@ -9,4 +9,4 @@ export {
   type UncheckedCell,
   isFault,
 } from './result';
-export { WorkbookTooLarge } from '../spreadsheet/formula/snapshot';
+export { WorkbookTooLarge } from '../spreadsheet/formula/extent';

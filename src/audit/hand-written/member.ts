@@ -80,8 +80,9 @@ export class Members {
     L0 = stated.loadByName(near, basis, L0?.value) ?? L0;
 
     // A column headed "Parking area" is a garage's, whatever the rest of its row is.
-    const headed = stated.useHeading([area?.factor, ...reduction.multipliers]);
-    const use = headed ?? stated.use(near);
+    const uses = stated.usesHeading([area?.factor, ...reduction.multipliers]).map((value) => ({ value }));
+    const headed = uses.find((use) => classIn({ use }, basis) !== 'general');
+    const use = headed ?? stated.use(near) ?? uses[0];
     const { KLL, AT } = this.measured(equation, near);
     const span = KLL.value === ONE_WAY_SLAB ? stated.number('span', near) : undefined;
     const own: Load = {

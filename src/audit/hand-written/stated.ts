@@ -99,14 +99,15 @@ export class Statements {
     return undefined;
   }
 
-  /** A class other than general that the label of one of these names. */
-  useHeading(factors: readonly (Factor | undefined)[]): Stated<Use> | undefined {
+  /** The uses that the labels of these name, as "Parking area" does. */
+  usesHeading(factors: readonly (Factor | undefined)[]): Use[] {
+    const uses: Use[] = [];
     for (const factor of factors)
       for (const text of factor?.label.texts ?? []) {
-        const value = this.useIn(text);
-        if (value && (typeof value === 'string' ? value : value.class) !== 'general') return { value };
+        const use = this.useIn(text);
+        if (use) uses.push(use);
       }
-    return undefined;
+    return uses;
   }
 
   /** A name, or a phrase such as "Parking level P1" that holds one and hints at no other class. */

@@ -14,8 +14,8 @@ export const SCOPE = {
           fa: 'هیچ چیز بررسی نشد: هیچ‌یک از محاسبه‌های یافت‌شده قابل بررسی نبود.',
         }
       : {
-          en: 'Nothing was checked: this workbook has no LLR formula, and no hand-written reduction was recognised in it.',
-          fa: 'هیچ چیز بررسی نشد: این کارپوشه فرمولی از این افزونه ندارد و فرمول دست‌نویس کاهش بار زنده نیز در آن شناخته نشد.',
+          en: 'Nothing was checked: no LLR formula or hand-written reduction was found in this workbook.',
+          fa: 'هیچ چیز بررسی نشد: در این کارپوشه نه فرمولی از این افزونه پیدا شد و نه کاهش دست‌نویس بار زنده.',
         },
   tally: (checked: number, unchecked: number, faults: number, notes: number): Text => ({
     en: `${counted(checked, 'calculation')} checked, ${unchecked} unchecked. ${counted(faults, 'fault')}, ${counted(notes, 'note')}.`,

@@ -52,10 +52,12 @@ interface Props extends Links {
   readonly call: TracedCall;
   /** Then the formula above names it already. */
   readonly isWholeFormula: boolean;
+  /** True where it stands for a hand-written formula. */
+  readonly isByHand: boolean;
 }
 
 /** One LLR call: where its inputs came from, and the steps from them to its value. */
-export function CallTrace({ call, isWholeFormula, ...links }: Props): VNode {
+export function CallTrace({ call, isWholeFormula, isByHand, ...links }: Props): VNode {
   const { t } = usePane();
   const { fn, text, depth, inputs, trace } = call;
   const basis = basisOf(call);
@@ -65,7 +67,7 @@ export function CallTrace({ call, isWholeFormula, ...links }: Props): VNode {
       {!isWholeFormula && (
         <div class="stack full">
           <div class="row spread">
-            <h2 dir="ltr">{`${NAMESPACE}.${fn.name}`}</h2>
+            {isByHand ? <h2>{t(TRACE.required)}</h2> : <h2 dir="ltr">{`${NAMESPACE}.${fn.name}`}</h2>}
             {depth > 0 && <span class="badge">{t(TRACE.nested)}</span>}
           </div>
           <Formula text={text} />

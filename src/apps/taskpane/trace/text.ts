@@ -30,6 +30,7 @@ export const TRACE = {
     en: 'This hand-written reduction is not below what the code requires.',
     fa: 'این کاهش دست‌نویس کمتر از مقدار لازم آیین‌نامه نیست.',
   },
+  required: { en: 'What the code requires', fa: 'مقدار لازم طبق آیین‌نامه' },
   stepTowards: { en: 'A step towards', fa: 'گامی به سوی' },
   emptyCell: { en: 'This cell is empty', fa: 'این خانه خالی است' },
   typedValue: { en: 'This value was typed in', fa: 'این مقدار دستی وارد شده است' },

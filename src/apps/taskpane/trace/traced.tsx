@@ -66,7 +66,13 @@ export function Traced({ traced, onArrive, children }: Props): VNode {
         </div>
       )}
       {calls.map((call, index) => (
-        <CallTrace key={index} call={call} isWholeFormula={`=${call.text}` === formula} {...links} />
+        <CallTrace
+          key={index}
+          call={call}
+          isWholeFormula={`=${call.text}` === formula}
+          isByHand={verdict.kind === 'byHand'}
+          {...links}
+        />
       ))}
       {verdict.kind === 'noCall' && (
         <EmptyState
