@@ -24,6 +24,8 @@ export interface Context extends Units {
 
 const [WHOLE, FRACTION] = ['#,##0', '0.000'];
 const AREA: Column = { heading: 'AT (m²)', format: '0.0' };
+/** A column that a formula to its left spills into, heading and all. */
+const spilt = (format?: string, answer = false): Column => ({ heading: null, format, answer });
 const withUnit = (name: Text, unit: string): Text => ({
   en: `${name.en} (${unit})`,
   fa: `${name.fa} ${ltr(`(${unit})`)}`,
@@ -85,20 +87,18 @@ export function membersSheet({ basis, force, loadFormat }: Context): ExampleShee
 export function columnSheet({ members, force, perKilonewton, loadFormat }: Context): ExampleSheet {
   const basis = `${members}!$B$4`;
   const storeys = [
-    { level: TEXT.roofLevel, use: NAME.roof, dead: 7, earthquake: 15 },
-    { level: 5, use: NAME.residential, dead: 7.5, earthquake: 40 },
-    { level: 4, use: NAME.residential, dead: 7.5, earthquake: 75 },
-    { level: 3, use: NAME.residential, dead: 7.5, earthquake: 115 },
-    { level: 2, use: NAME.residential, dead: 7.5, earthquake: 160 },
-    { level: 1, use: NAME.office, dead: 7.5, earthquake: 210 },
-    { level: TEXT.groundLevel, use: NAME.parking, dead: 6.5, earthquake: 240 },
+    { level: TEXT.roofLevel, use: NAME.roof, partition: 0, dead: 6.5, earthquake: 15 },
+    { level: TEXT.typicalLevels, use: NAME.residential, partition: 1, dead: 6, earthquake: 180 },
+    { level: 1, use: NAME.office, partition: 1, dead: 6, earthquake: 240 },
+    { level: TEXT.groundLevel, use: NAME.parking, partition: 0, dead: 6, earthquake: 280 },
   ];
+  const perArea = (name: Text): Column => ({ heading: withUnit(name, `${force}/m²`), format: loadFormat });
   const effect = (symbol: string): Column => ({ heading: `${symbol} (${force})`, format: WHOLE });
-  const [area, snow] = [30, 30];
+  const [area, selfWeight, snow] = [30, 15, 30];
   return {
     title: TEXT.columnTitle,
     note: TEXT.columnNote,
-    columnWidths: [8, 12, 10, 12, 13, 13, 13, 25, 10, 17],
+    columnWidths: [10, 12, 15, 10, 12, 12, 12, 25, 12, 17, 10, 10, 11, 11, 20],
     tables: [
       {
         at: 4,
@@ -106,39 +106,43 @@ export function columnSheet({ members, force, perKilonewton, loadFormat }: Conte
         columns: [
           { heading: TEXT.storey },
           { heading: TEXT.occupancy },
+          { heading: TEXT.memberType },
           AREA,
-          { heading: `D (${force}/m²)`, format: loadFormat },
-          {
-            heading: { formula: `=LLR.HEADERS("TAKEDOWN",${basis})` },
-            formula: `=LLR.TAKEDOWN(B6:B12,${members}!B13,C6:C12,,${basis})`,
-            format: WHOLE,
-            answer: true,
-          },
-          { heading: null, format: WHOLE },
-          { heading: null, format: WHOLE },
-          { heading: null, format: FRACTION, centred: true },
+          perArea(TEXT.partition),
+          perArea(TEXT.dead),
+          { heading: withUnit(TEXT.selfWeight, force), format: WHOLE },
+          { heading: { formula: `=LLR.COLUMNLOADS(A5:G9,${basis})` }, format: WHOLE, answer: true },
+          ...[WHOLE, WHOLE, FRACTION, undefined, WHOLE].map((format) => spilt(format)),
+          spilt(WHOLE, true),
+          spilt(),
         ],
-        rows: storeys.map(({ level, use, dead }) => [level, use, area, dead * perKilonewton]),
+        rows: storeys.map(({ level, use, partition, dead }) => [
+          level,
+          use,
+          NAME.interiorColumn,
+          area,
+          ...[partition, dead, selfWeight].map((load) => load * perKilonewton),
+        ]),
       },
       {
-        at: 14,
+        at: 11,
         caption: TEXT.envelope,
         columns: [
           { heading: TEXT.storey },
-          { ...effect('D'), eachRow: (row) => `=SUMPRODUCT(C$6:C${row - 10},D$6:D${row - 10})` },
-          { ...effect('L'), eachRow: (row) => `=E${row - 10}` },
-          { ...effect('Lr'), eachRow: (row) => `=F${row - 10}` },
+          { ...effect('D'), eachRow: (row) => `=M${row - 7}` },
+          { ...effect('L'), eachRow: (row) => `=H${row - 7}` },
+          { ...effect('Lr'), eachRow: (row) => `=I${row - 7}` },
           effect('S'),
           effect('E'),
           {
             heading: { formula: `=LLR.HEADERS("ENVELOPE",${basis})` },
-            formula: `=LLR.ENVELOPE(${basis},B16:B22,C16:C22,D16:D22,E16:E22,,,F16:F22)`,
+            formula: `=LLR.ENVELOPE(${basis},B13:B16,C13:C16,D13:D16,E13:E16,,,F13:F16)`,
             format: WHOLE,
             answer: true,
           },
-          { heading: null },
-          { heading: null, format: WHOLE },
-          { heading: null },
+          spilt(),
+          spilt(WHOLE),
+          spilt(),
         ],
         rows: storeys.map(({ level, earthquake }) => [
           level,
@@ -181,11 +185,9 @@ export function routesSheet({ members, force, perKilonewton }: Context): Example
             formula: `=LLR.COMPARE(${basis},${use},${type},${area},${floors},${use},C6:C10,D6:D10,,,,,E6:E10)`,
             format: WHOLE,
           },
-          { heading: null, format: WHOLE },
-          { heading: null, format: WHOLE },
-          { heading: null, format: WHOLE },
-          { heading: null, answer: true },
-          { heading: null, format: '0.0%', answer: true },
+          ...[WHOLE, WHOLE, WHOLE].map((format) => spilt(format)),
+          spilt(undefined, true),
+          spilt('0.0%', true),
         ],
         rows: moments.map((effects) => [null, null, ...effects.map((effect) => effect * perKilonewton)]),
       },

@@ -14,8 +14,6 @@ export interface Column {
   readonly eachRow?: (row: number) => string;
   /** A column without a number format holds text. */
   readonly format?: string;
-  /** For numbers in a column that is wide for another table's sake. */
-  readonly centred?: boolean;
   /** What the table is for. */
   readonly answer?: boolean;
 }
@@ -83,8 +81,8 @@ export function layOut({ title, note, setting, tables }: ExampleSheet, language:
       });
       put(at + index + 1, entries);
     });
-    columns.forEach(({ format, centred, answer }, column) => {
-      const align = format && !centred ? 'right' : 'center';
+    columns.forEach(({ format, answer }, column) => {
+      const align = format ? 'right' : 'center';
       const isTyped = (rows[0]?.[column] ?? null) !== null;
       paint({ ...STYLES.heading, align }, at, column);
       const look = { align, numberFormat: format, ...(isTyped && STYLES.input), ...(answer && STYLES.answer) } as const;

@@ -14,18 +14,18 @@ export const EXAMPLE = {
   },
   basis: { en: 'Basis', fa: 'مبنا' },
   basisNote: {
-    en: 'Every sheet reads this cell. If you change its units, retype the dead loads and effects too.',
-    fa: 'همهٔ کاربرگ‌ها این خانه را می‌خوانند. با تغییر واحد، بارهای مرده و اثر بارها را هم دوباره بنویسید',
+    en: 'Every sheet reads this cell. If you change its units, retype the loads, their headings and the effects.',
+    fa: 'همهٔ کاربرگ‌ها این خانه را می‌خوانند. با تغییر واحد، بارها، عنوان آن‌ها و اثر بارها را هم دوباره بنویسید',
   },
   floorMembers: { en: 'Floor members', fa: 'اعضای کف' },
   roofMembers: { en: 'Roof members', fa: 'اعضای بام' },
 
   columnTitle: { en: 'Interior column C1, from the roof down', fa: 'ستون داخلی، از بام تا پایین' },
   columnNote: {
-    en: 'Dead loads include masonry partitions and the frame. Snow and earthquake forces are example figures.',
-    fa: 'بار مرده تیغه‌های بنایی و وزن اسکلت را در بر دارد. نیروهای برف و زلزله عددهای نمونه‌اند',
+    en: 'One row stands for four like floors. Partitions are live load that is never reduced. Snow and earthquake forces are example figures.',
+    fa: 'یک سطر نماینده چهار طبقه مشابه است. بار جداکننده‌ها زنده است و کاهش نمی‌یابد. نیروهای برف و زلزله عددهای نمونه‌اند',
   },
-  takedown: { en: 'Live load takedown', fa: 'جمع بار زندهٔ طبقات' },
+  takedown: { en: 'Takedown', fa: 'بار تجمعی ستون' },
   envelope: {
     en: 'Factored axial force, compression positive. L is already reduced, so it may not also take the 0.5 factor.',
     fa: 'نیروی محوری ضریب‌دار (فشار مثبت). بار زنده کاهش یافته است، پس ضریب ۰٫۵ به آن تعلق نمی‌گیرد',
@@ -54,10 +54,14 @@ export const EXAMPLE = {
   floors: { en: 'Floors', fa: 'تعداد طبقات' },
   slope: { en: 'Slope (%)', fa: 'شیب (درصد)' },
   factor: { en: 'Factor', fa: 'ضریب کاهش' },
+  partition: { en: 'Partition', fa: 'جداکننده' },
+  dead: { en: 'Dead load', fa: 'بار مرده' },
+  selfWeight: { en: 'Self weight', fa: 'وزن خود عضو' },
   storey: { en: 'Storey', fa: 'طبقه' },
   life: { en: 'Life (years)', fa: 'عمر (سال)' },
   returnPeriod: { en: 'Earthquake return period (years)', fa: 'دورهٔ بازگشت زلزله (سال)' },
   roofLevel: { en: 'Roof', fa: 'بام' },
+  typicalLevels: { en: '2 to 5', fa: '۲ تا ۵' },
   groundLevel: { en: 'Ground', fa: 'همکف' },
 } as const satisfies Record<string, Text>;
 

@@ -38,9 +38,12 @@ describe.each([
   });
 
   test('carries the column down to its footing', async () => {
-    // 315 × (0.25 + 4.57 / √(4 × 150)) + 90 of parking; then 1.2 × 1530 + 240 + 227.52 + 0.2 × 30, with all of L.
-    expect(await inKilonewtons(1, 'E12')).toEqual(near(227.52));
-    expect(await inKilonewtons(1, 'G22')).toEqual(near(2309.52));
+    // 315 × (0.25 + 4.57 / √(4 × 150)), 90 of parking and 150 of partitions. Dead: 6.5 × 30 + 6 × 180 + 7 × 15.
+    expect(await inKilonewtons(1, 'H9')).toEqual(near(377.52));
+    expect(await inKilonewtons(1, 'M9:N9')).toEqual(near(1380, 1.2 * 1380 + 1.6 * 377.52 + 0.5 * 39.015));
+    expect((await values(sheets[1], 'L6:L9')).filter(Boolean)).toEqual([]);
+    // 1.2 × 1380 + 280 + 377.52 + 0.2 × 30, with all of L.
+    expect(await inKilonewtons(1, 'G16')).toEqual(near(2319.52));
   });
 
   test('finds reduction best for one beam, and the 0.5 factor for another', async () => {
@@ -63,5 +66,5 @@ test('added again, it takes new names and reads its own basis cell', async () =>
 
   await workbook.write(parseArea(first, 'B4'), [['no such basis']]);
   expect(await values(first, 'I8')).toEqual([{ code: expect.any(String) }]);
-  expect(await values(column, 'E12')).toEqual(near(227.52));
+  expect(await values(column, 'H9')).toEqual(near(377.52));
 });
