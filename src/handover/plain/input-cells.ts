@@ -1,4 +1,5 @@
 import { KLL_MIN } from '../../engine';
+import { remembered } from '../../engine/remembered';
 import { parseNumber } from '../../input/numbers';
 import { SLOPE } from '../../input/parameters';
 import { nameKey } from '../../input/spelling';
@@ -19,7 +20,6 @@ import { type PlainRow, sharesItsStorey } from './rows';
 
 /** Not 007 or a long code, which would lose digits. */
 const PLAIN_NUMBER = /^-?(0|[1-9]\d{0,11})(\.\d{1,17})?$/;
-const MOST_REMEMBERED = 5000;
 
 type Tidy = (text: string) => Cell;
 
@@ -37,18 +37,6 @@ function asSlope(text: string, inDegrees: boolean): Cell {
   const percent = SLOPE.fromText(text);
   if (typeof bare === 'number' || typeof percent !== 'number') return bare;
   return inDegrees ? (Math.atan(percent / 100) / Math.PI) * 180 : percent;
-}
-
-function remembering(tidy: Tidy): Tidy {
-  const seen = new Map<string, Cell>();
-  return (text) => {
-    let cell = seen.get(text);
-    if (cell === undefined) {
-      cell = isBlank(text) ? null : tidy(text);
-      if (seen.size < MOST_REMEMBERED) seen.set(text, cell);
-    }
-    return cell;
-  };
 }
 
 /** Gives a row of the user's table as the workbook holds it. */
@@ -79,7 +67,10 @@ export function inputRows(schedule: Schedule, code: NamedSheet<CodeName>): (row:
     dead: asAmount,
     selfWeight: asAmount,
   };
-  const tidies = layout.account.map(({ role, own }) => (role ? remembering(byRole[role]) : own ? () => null : carried));
+  const tidies = layout.account.map(({ role, own }): Tidy => {
+    if (role) return remembered((text) => (isBlank(text) ? null : byRole[role](text)));
+    return own ? () => null : carried;
+  });
   const written = cellWriter(schedule);
   const { id, storey, floors, KLL = -1, AT = -1 } = layout.columns;
 

@@ -36,6 +36,7 @@ export const STEP_STYLES = looksFrom({ ...STYLES.aside, colour: SLATE });
 
 /** In letters. */
 export const WIDTHS: Readonly<Record<Look, number>> = { general: 12, decimal: 12, force: 14, text: 20, message: 60 };
+export const CONSTANT_WIDTHS = [52, 18, 20, 18, 22, 16, 16, 16];
 
 /** In points. */
 export const HEIGHTS = { title: 30, heading: 42 } as const;

@@ -5,14 +5,12 @@ import type { CellStyle } from '../../spreadsheet/files/xlsx/styles';
 import type { OutputRow, OutputSheet } from '../../spreadsheet/files/xlsx/write-sheet';
 import { workbookBytes } from '../../spreadsheet/files/xlsx/write-workbook';
 import { type NamedSheet, type SheetRow, byAddress, fixedAddress } from './formulas/named-sheet';
-import { HEIGHTS, STYLES } from './looks';
+import { CONSTANT_WIDTHS, HEIGHTS, STYLES } from './looks';
 import { MemberSheet } from './member-sheet';
 import { plainTable } from './plain-table';
 import { TABLE_INTACT } from './plan';
 import { HEADING_ROW, TOP_ROWS } from './rows';
 import { PLAIN } from './text';
-
-const CONSTANT_WIDTHS = [52, 18, 20, 18, 22, 16, 16, 16];
 
 /** The style of a row's first cell, and of the rest. */
 const CONSTANT_STYLES: Readonly<Record<SheetRow['kind'], readonly [CellStyle, CellStyle]>> = {

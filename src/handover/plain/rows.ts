@@ -1,7 +1,9 @@
 import type { Place } from '../../schedule/building/place';
 import type { Schedule } from '../../schedule/open-schedule';
 import { isBlank } from '../../spreadsheet/cells';
+import { FileError } from '../../spreadsheet/files/file-error';
 import { shownText } from '../../spreadsheet/sheet';
+import { PLAIN } from './text';
 
 /** The title, the basis, the headings and the units. */
 export const TOP_ROWS = 4;
@@ -21,6 +23,9 @@ export interface PlainRow {
   above: readonly PlainRow[];
 }
 
+/** An Excel function takes 255 arguments, and each member that joins is one of them. */
+const MOST_JOINS = 250;
+
 const NONE: readonly PlainRow[] = [];
 
 /** The rows under the headings. Repeated headings are left out, and so are totals, which would not follow an edit. */
@@ -37,8 +42,11 @@ export function placeRows({ grid, layout, memberRows, building }: Schedule): Pla
     }
   }
   const byPlace = new Map(rows.filter(({ place }) => place).map((row) => [row.place, row]));
-  for (const [place, row] of byPlace)
-    if (place) row.above = [place.above ?? [], place.joins].flat().flatMap((each) => byPlace.get(each) ?? []);
+  for (const [place, row] of byPlace) {
+    if (!place) continue;
+    if (place.joins.length > MOST_JOINS) throw new FileError(PLAIN.tooManyJoins(place.number, MOST_JOINS));
+    row.above = [place.above ?? [], place.joins].flat().flatMap((each) => byPlace.get(each) ?? []);
+  }
   return rows;
 }
 

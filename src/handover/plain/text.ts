@@ -147,6 +147,10 @@ export const PLAIN = {
     en: `${edition.en}, ${unit}. From ${source}. Edit the yellow cells; the grey columns show each step.`,
     fa: `${edition.fa}، ${ltr(unit)}. از ${ltr(source)}. خانه‌های زرد ورودی‌اند و ستون‌های خاکستری گام‌های محاسبه.`,
   }),
+  tooManyJoins: (row: number, most: number): Text => ({
+    en: `More than ${most} members sit on row ${row}, which no formula can add. Write a .csv or an .html instead.`,
+    fa: `بیش از ${most} عضو روی سطر ${row} نشسته‌اند و هیچ فرمولی آن‌ها را جمع نمی‌زند. خروجی ${ltr('.csv')} یا ${ltr('.html')} بگیرید.`,
+  }),
   disagrees: (row: number): Text => ({
     en: `The workbook's formulas would not match the calculation in row ${row}, so nothing was written. This is a fault in LLR: please report it.`,
     fa: `فرمول‌های فایل در سطر ${row} با محاسبه نمی‌خوانند، پس چیزی نوشته نشد. این خطای برنامه است؛ لطفاً آن را گزارش کنید.`,

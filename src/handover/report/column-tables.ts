@@ -1,5 +1,6 @@
 import { CLASS_NAMES, type ColumnForces } from '../../engine';
 import type { ClassWorking } from '../../engine/takedown';
+import { STEP_TITLES } from '../../i18n/steps';
 import { HEADINGS } from '../../i18n/tables';
 import { Problem } from '../../input/problem';
 import type { Place, Stack } from '../../schedule/building/place';
@@ -50,7 +51,7 @@ function figuresOf(
     { symbol: 'L_p', meaning: LEGEND.partition, unit: 'load', of: ({ inputs }) => inputs?.partition || undefined },
     { symbol: 'D_L', meaning: ROLE_NAMES.dead, unit: 'load', of: ({ inputs }) => inputs?.dead },
     { symbol: 'S_W', meaning: LEGEND.selfWeight, unit: 'force', of: ({ inputs }) => inputs?.selfWeight || undefined },
-    { symbol: 'K_LL', meaning: LEGEND.KLL, of: ({ working }) => working?.KLL },
+    { symbol: 'K_LL', meaning: STEP_TITLES.elementFactor, of: ({ working }) => working?.KLL },
     { symbol: 'N', meaning: LEGEND.classFloors, of: ({ sum }) => sum?.floors },
     { symbol: 'A', meaning: LEGEND.classArea, unit: 'area', of: ({ sum }) => sum?.area },
     { symbol: 'P_0', meaning: LEGEND.classForce, unit: 'force', of: ({ sum }) => sum?.force },

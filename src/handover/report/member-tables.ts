@@ -1,6 +1,7 @@
 import { type Step, type StepTitle, isRoof } from '../../engine';
 import { classOf } from '../../engine/load-class';
 import { clauseText } from '../../i18n/clauses';
+import { STEP_TITLES } from '../../i18n/steps';
 import { HEADINGS } from '../../i18n/tables';
 import { Problem } from '../../input/problem';
 import type { Schedule } from '../../schedule/open-schedule';
@@ -46,7 +47,7 @@ export function memberTables(
     { symbol: 'A_T', meaning: ROLE_NAMES.AT, unit: 'area', of: ({ inputs }) => inputs.AT },
   ];
   const outcome = (symbol: string): Figure<Line>[] => [
-    { symbol, meaning: LEGEND.designLoad, unit: 'load', of: ({ result }) => result.L },
+    { symbol, meaning: STEP_TITLES.reducedLoad, unit: 'load', of: ({ result }) => result.L },
     { meaning: HEADINGS.clause, of: ({ result }) => clauseText(result.clause, language) },
     { symbol: '!', meaning: LEGEND.findings, of: ({ row }) => findings.marksOn(row) },
   ];
@@ -55,9 +56,13 @@ export function memberTables(
     { symbol: 'N', meaning: LEGEND.floorsCarried, of: ({ inputs }) => inputs.floors ?? 1 },
     { meaning: ROLE_NAMES.span, unit: 'length', of: (line) => stepOf('slabArea')(line) && line.inputs.span },
     { symbol: 'A_s', meaning: LEGEND.slabArea, unit: 'area', of: stepOf('slabArea') },
-    { symbol: 'K_LL', meaning: LEGEND.KLL, of: ({ inputs: { KLL } }) => (typeof KLL === 'object' ? KLL.KLL : KLL) },
+    {
+      symbol: 'K_LL',
+      meaning: STEP_TITLES.elementFactor,
+      of: ({ inputs: { KLL } }) => (typeof KLL === 'object' ? KLL.KLL : KLL),
+    },
     { symbol: 'A_I', meaning: LEGEND.influenceArea, unit: 'area', of: stepOf('influenceArea') },
-    { symbol: 'f', meaning: LEGEND.areaFactor, of: stepOf('areaFactor') },
+    { symbol: 'f', meaning: STEP_TITLES.areaFactor, of: stepOf('areaFactor') },
     { symbol: 'f_min', meaning: LEGEND.limit, of: stepOf('classLimit') },
     { symbol: 'k', meaning: LEGEND.factor, of: ({ result }) => result.factor },
     ...outcome('L'),
@@ -65,8 +70,8 @@ export function memberTables(
   const ofRoofs: Figure<Line>[] = [
     ...given,
     { meaning: REPORT.slope, of: ({ inputs }) => inputs.slope },
-    { symbol: 'R_1', meaning: LEGEND.R1, of: stepOf('roofAreaFactor') },
-    { symbol: 'R_2', meaning: LEGEND.R2, of: stepOf('roofSlopeFactor') },
+    { symbol: 'R_1', meaning: STEP_TITLES.roofAreaFactor, of: stepOf('roofAreaFactor') },
+    { symbol: 'R_2', meaning: STEP_TITLES.roofSlopeFactor, of: stepOf('roofSlopeFactor') },
     ...outcome('L_r'),
   ];
 

@@ -69,7 +69,6 @@ export const LEGEND = {
   L0: { en: 'Unreduced live load', fa: 'بار زنده کاهش‌نیافته' },
   partition: { en: 'Partitions', fa: 'بار جداکننده' },
   selfWeight: { en: 'Self weight for each floor', fa: 'وزن عضو در هر طبقه' },
-  KLL: { en: 'Element factor', fa: 'ضریب موقعیت عضو' },
   classFloors: {
     en: "Floors so far of the line's class, which is general unless named",
     fa: 'تعداد طبقات گروهِ این سطر تا اینجا؛ گروهی که نامش نیامده عادی است',
@@ -106,13 +105,9 @@ export const LEGEND = {
     fa: `سطح بارگیر مجاز دال یک‌طرفه، به جای ${ltr('A_T')}`,
   },
   influenceArea: given('Influence area', 'سطح تأثیر', 'K_LL·A_T'),
-  areaFactor: { en: 'Factor from area', fa: 'ضریب حاصل از سطح' },
   limit: {
     en: 'Limit for the class, which is general unless named',
     fa: 'حد پایین گروه؛ گروهی که نامش نیامده عادی است',
   },
   factor: given('Reduction factor', 'ضریب کاهش', 'max(f, f_min)'),
-  R1: { en: 'Roof area factor', fa: 'ضریب سطح بام' },
-  R2: { en: 'Roof slope factor', fa: 'ضریب شیب بام' },
-  designLoad: { en: 'Design live load', fa: 'بار زنده طراحی' },
 } as const;

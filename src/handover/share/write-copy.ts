@@ -2,6 +2,7 @@ import { areaOf, fullAddress, localAddress } from '../../spreadsheet/address';
 import type { CellAddress, Content, Style, Workbook } from '../../spreadsheet/port';
 import { SHEET_STYLES } from '../../spreadsheet/sheet-styles';
 import type { SheetRow } from '../plain/formulas/named-sheet';
+import { CONSTANT_WIDTHS } from '../plain/looks';
 import { type Change, type SharePlan, ShareRefused } from './plan';
 import { firstMiswritten } from './read-back';
 import { SHARE } from './text';
@@ -12,7 +13,6 @@ const ROW_STYLES: Partial<Record<SheetRow['kind'], Style>> = {
   ...SHEET_STYLES,
   aside: { color: '#616161', fill: '#f5f5f5' },
 };
-const CONSTANT_WIDTHS = [52, 18, 20, 18, 22, 16, 16];
 const NOTE_WIDTHS = [14, 14, 60, 100];
 const ROWS_AT_A_TIME = 200;
 const STYLES_AT_A_TIME = 50;

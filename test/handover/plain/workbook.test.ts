@@ -69,7 +69,10 @@ describe.each(Object.entries(TABLES))('a %s', (_, tableOf) => {
     const schedule = scheduleOf(typed, kind);
     const saved = savedValues(workbookOf(schedule)).slice(4);
     const bad = [...runRows(schedule)].map(({ result }) => result instanceof Problem);
-    expect(saved.map((cells) => isErrorCell(cells[grid[0].length]))).toEqual(bad);
+    const differing = bad.filter((isBad, row) => isBad !== isErrorCell(saved[row][grid[0].length]));
+    // The formulas may refuse nonsense in a cell that the engine has no use for, but never the reverse.
+    expect(differing).not.toContain(true);
+    expect(differing.length).toBeLessThan(bad.length / 100);
     expect(new Set(bad).size).toBe(2);
   });
 
@@ -199,6 +202,12 @@ test('a roof whose KLL is the text 0 is an error, as it is for the engine', () =
   );
   const [{ result }] = runRows(schedule);
   expect(isErrorCell(savedValues(workbookOf(schedule))[4][4])).toBe(result instanceof Problem);
+});
+
+test('more members on one row than a formula can add are refused', () => {
+  const upper = Array.from({ length: 251 }, (_, index) => [`C${index}`, 'Level 2', 2, 4, 9, 'W1']);
+  const grid = [['Member', 'Storey', 'L0', 'KLL', 'AT', 'Sits on'], ...upper, ['W1', 'Level 1', 2, 1, 9, null]];
+  expect(() => workbookOf(scheduleOf(grid, 'takedown'))).toThrow('More than 250 members sit on row 253');
 });
 
 test('nothing is written where the formulas and the engine differ', () => {

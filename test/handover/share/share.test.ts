@@ -1,4 +1,5 @@
 import { addExampleBuilding } from '../../../src/apps/example';
+import { FUNCTIONS } from '../../../src/functions';
 import { MOST_CELLS, planShare } from '../../../src/handover/share/plan';
 import { FROZEN_STYLE, writeCopy } from '../../../src/handover/share/write-copy';
 import { localAddress } from '../../../src/spreadsheet/address';
@@ -46,10 +47,30 @@ test.each([
   ['=IF(A1>0,LLR.RPF("wind",50),0)', 1],
   // R1 = 1, and 45° is a slope of 100%, for which R2 = 0.6.
   ['=LLR.ROOF(1.5,10,"45°")', 0.9],
+  ['=LLR.ROOF(1.5,10,"12:12")', 0.9],
+  ['=LLR.ROOF("unreduced roof",A1)', 1.5],
+  ['=LLR.REDUCE(2,4,A1,4,"Unreducible")', 2],
+  ['=LLR.REDUCE(2,4,A1,4,"Reducible","1398 bottomup")', 0.957],
 ])('%s is rewritten in place', async (original, expected) => {
   const { value, formula, frozen } = await share([[100, original]]);
   expect([frozen, value('B1')]).toEqual([{}, near(expected)]);
   expect(formula('B1')).not.toMatch(/LLR[._]|@/);
+});
+
+test.each(['=LLR.TAKEDOWN(2,4,A1,,,,,4)', '=LLR.COLUMNLOADS({"L0","KLL","AT";2,4,100})'])(
+  '%s is frozen, with the reason',
+  async (original) => {
+    const { frozen } = await share([[100, original]]);
+    expect(Object.values(frozen)).toEqual([expect.stringMatching(/LLR\.(TAKEDOWN|COLUMNLOADS)/)]);
+  },
+);
+
+// A plain formula is tried only on today's cells, so an argument that it left out would go unnoticed until an edit.
+test('the converted functions have no argument but those that their plain formulas read', () => {
+  const converted = FUNCTIONS.filter(({ name }) => ['REDUCE', 'FACTOR', 'KLL', 'ROOF', 'RPF'].includes(name));
+  const names = new Set(converted.flatMap(({ parameters }) => parameters.map(({ name }) => name)));
+  const read = 'AT KLL L L0 V basis floors load member method riseToSpan risk slope span use';
+  expect([...names].sort()).toEqual(read.split(' '));
 });
 
 test('a spill becomes a formula in each cell, spare rows too, and what reads it still works', async () => {
