@@ -148,7 +148,7 @@ describe('the routes compared', () => {
       'Saving: 1 - Ubest / Unone = 1 - 1115.7 / 1220 = 0.0854918',
     ]);
     expect(explained('COMPARE', '1398', 5, 4, 100, 4, 'assembly', 600, 200).join()).not.toContain('Saving');
-    expect(explained('COMPARE', '1398', 2, 4, 25, 1, null, 0, 0, 0, 0, 0, 0, 10)[6]).toContain('abs(1.2 · D + E)');
+    expect(explained('COMPARE', '1398', 2, 4, 25, 1, null, 0, 0, 0, 0, 0, 0, 10)[7]).toContain('abs(1.2 · D + E)');
     expect(notes('ENVELOPE', '1398', 1, 1)).not.toContain('remark halfIsTheUsersChoice');
   });
 

@@ -9,13 +9,13 @@ import { groupBy, leastBy, sumOf } from '../group';
 import type { Factors, Model, Pattern } from '../model';
 import type { ModelFinding } from '../result';
 import { type ProposedRole, proposeRoles, strengthCombinations } from './propose-roles';
-import { MISSING, rowText } from './text';
+import { MISSING, type Shortfall, rowText } from './text';
 
 /** Offices round 0.525 and 0.1575. */
 const TOLERANCE = 0.005;
-const LATERAL_WEIGHT = 10;
-/** The loads that would hold a building down, and so may not be in a combination for uplift. */
-const WEIGHTS: readonly Role[] = (['L', 'Lr', 'S', 'R'] as const).flatMap((load) => ROLES_OF[load]);
+const DISTANCE = { spare: 1, lacking: 2, lateral: 10 } as const;
+/** The loads that would hold a building down, which a combination for uplift may not have more of. */
+const WEIGHTS: readonly Role[] = (['D', 'L', 'Lr', 'S', 'R'] as const).flatMap((load) => ROLES_OF[load]);
 
 /** One sum of patterns that the model offers. */
 interface Offer {
@@ -24,14 +24,7 @@ interface Offer {
   readonly isForStrength: boolean;
 }
 
-/** A pattern whose factor in an offer does not meet the code's. */
-interface Shortfall {
-  readonly pattern: Known;
-  readonly has: number;
-  readonly needs: number;
-}
-
-type Known = ProposedRole & Pick<Pattern, 'kind' | 'isSpectrum'>;
+type Known = ProposedRole & Pick<Pattern, 'kind' | 'isSpectrum'> & { readonly index: number };
 
 /** The code's combinations that none of the model's covers. The rows of one combination are told as one finding. */
 export function missingCombinations(model: Model, basis: DesignBasis): ModelFinding[] {
@@ -42,7 +35,7 @@ export function missingCombinations(model: Model, basis: DesignBasis): ModelFind
   const patterns = proposeRoles(model).map((proposed, index): Known => {
     const { kind = 'other', isSpectrum } = model.patterns[index] ?? {};
     const role = proposed.role === 'temperature' && !coversT(basis) ? 'none' : proposed.role;
-    return { ...proposed, role, kind, isSpectrum };
+    return { ...proposed, role, kind, isSpectrum, index };
   });
   const list = listCombinations({ patterns }, basis);
   if (list instanceof Refusal) return unchecked(refusalText(list.reason));
@@ -83,22 +76,27 @@ function gapIn(
   offers: readonly Offer[],
   patterns: readonly Known[],
 ): { readonly row: ListedCombination; readonly excuse?: Text } | undefined {
-  const tried = offers.map((offer) => ({ ...offer, short: shortfalls(row, offer, patterns) }));
-  const covering = tried.filter(({ short }) => short.length === 0);
-  if (covering.some(({ isForStrength }) => isForStrength)) return undefined;
-  if (covering.length > 0) return { row, excuse: MISSING.notForStrength };
+  const covers = (offer: Offer): boolean => patterns.every((pattern) => fits(row, offer, pattern));
+  if (offers.some((offer) => offer.isForStrength && covers(offer))) return undefined;
+  if (offers.some(covers)) return { row, excuse: MISSING.notForStrength };
 
   // The gap is in doubt if the row exists only for a guessed pattern, or if guessed patterns are all that an offer lacks.
-  const [lateral] = row.parts.filter(({ load }) => load && REVERSIBLE.includes(load));
+  const lateral = row.parts.find(({ load }) => load && REVERSIBLE.includes(load));
   const guessed = patterns.find((pattern) => pattern === lateral?.pattern && pattern.doubt);
-  const nearly = tried.find(({ short }) => short.every(({ pattern }) => pattern.doubt));
-  const doubted = guessed ?? nearly?.short[0]?.pattern;
+  const nearly = offers.find((offer) => patterns.every((pattern) => pattern.doubt || fits(row, offer, pattern)));
+  const doubted = guessed ?? (nearly && patterns.find((pattern) => !fits(row, nearly, pattern)));
   return { row, excuse: doubted && MISSING.unsure(doubted) };
 }
 
-/** A spectrum's results have no sign. */
-const factorIn = ({ factors }: Offer, { name, isSpectrum }: Known, needs: number): number =>
-  isSpectrum ? Math.abs(factors.get(name) ?? 0) * (needs < 0 ? -1 : 1) : (factors.get(name) ?? 0);
+/** A pattern's factor in an offer, and in the code's row. A spectrum's results have no sign. */
+function factorsOf(
+  row: ListedCombination,
+  { factors }: Offer,
+  { name, index, isSpectrum }: Known,
+): { has: number; needs: number } {
+  const [has, needs] = [factors.get(name) ?? 0, row.factors[index] ?? 0];
+  return isSpectrum ? { has: Math.abs(has), needs: Math.abs(needs) } : { has, needs };
+}
 
 function lateralLoadOf({ kind, role }: Known): AnyLoad | undefined {
   return kind === 'wind' ? 'W' : kind === 'earthquake' ? 'E' : role === 'temperature' ? 'T' : undefined;
@@ -108,29 +106,24 @@ function lateralLoadOf({ kind, role }: Known): AnyLoad | undefined {
  * An offer covers a row if it has each load at least as strongly, with the same sign, and no other sort of lateral load.
  * For uplift it is the other way with weight: no more dead load than the row has, and no live load.
  */
-function shortfalls(row: ListedCombination, offer: Offer, patterns: readonly Known[]): Shortfall[] {
-  const isUplift = row.line.dead < 1;
-  return patterns.flatMap((pattern, index) => {
-    const needs = row.factors[index] ?? 0;
-    const has = factorIn(offer, pattern, needs);
-    const lateral = lateralLoadOf(pattern);
-    let fits: boolean;
-    if (isUplift && (pattern.role === 'dead' || WEIGHTS.includes(pattern.role))) fits = has <= needs + TOLERANCE;
-    else if (needs !== 0) fits = Math.sign(needs) * has >= Math.abs(needs) - TOLERANCE;
-    else fits = has === 0 || !lateral || row.parts.some(({ load }) => load === lateral);
-    return fits ? [] : { pattern, has, needs };
-  });
+function fits(row: ListedCombination, offer: Offer, pattern: Known): boolean {
+  const { has, needs } = factorsOf(row, offer, pattern);
+  if (row.line.dead < 1 && WEIGHTS.includes(pattern.role)) return has <= needs + TOLERANCE;
+  if (needs !== 0) return Math.sign(needs) * has >= Math.abs(needs) - TOLERANCE;
+  const lateral = lateralLoadOf(pattern);
+  return has === 0 || !lateral || row.parts.some(({ load }) => load === lateral);
 }
+
+const shortfalls = (row: ListedCombination, offer: Offer, patterns: readonly Known[]): Shortfall[] =>
+  patterns.flatMap((pattern) =>
+    fits(row, offer, pattern) ? [] : { pattern: pattern.name, ...factorsOf(row, offer, pattern) },
+  );
 
 /** What an offer lacks counts for more than what it has to spare, and the wrong lateral load for most. */
 function distance(row: ListedCombination, offer: Offer, patterns: readonly Known[]): number {
-  const lacking = sumOf(
-    shortfalls(row, offer, patterns),
-    ({ pattern, has, needs }) => Math.abs(has - needs) * (lateralLoadOf(pattern) ? LATERAL_WEIGHT : 1),
-  );
-  const apart = sumOf(patterns.entries(), ([index, pattern]) => {
-    const needs = row.factors[index] ?? 0;
-    return Math.abs(factorIn(offer, pattern, needs) - needs);
+  return sumOf(patterns, (pattern) => {
+    const { has, needs } = factorsOf(row, offer, pattern);
+    const weight = fits(row, offer, pattern) ? 'spare' : lateralLoadOf(pattern) ? 'lateral' : 'lacking';
+    return Math.abs(has - needs) * DISTANCE[weight];
   });
-  return lacking + apart;
 }

@@ -8,6 +8,13 @@ import { roleText } from './read-roles';
 
 const MOST_NAMED = 4;
 
+/** A pattern whose factor in a model's combination does not meet the code's. */
+export interface Shortfall {
+  readonly pattern: string;
+  readonly has: number;
+  readonly needs: number;
+}
+
 /** `1.2 DEAD + 1.6 S + LIVE` */
 export const rowText = ({ parts }: ListedCombination): string =>
   sumOf(
@@ -35,12 +42,12 @@ export const MISSING = {
     en: `No design combination covers the code's combination ${id} ${citation(clauseText(clause, 'en'), 'en')}: ${sum}${others > 0 ? `, nor ${counted(others, 'more row')} of it` : ''}.`,
     fa: `هیچ ترکیب طراحی مدل، ترکیب ${ltr(id)} آیین‌نامه ${citation(clauseText(clause, 'fa'), 'fa')} را پوشش نمی‌دهد: ${ltr(sum)}${others > 0 ? `، و ${others} ردیف دیگر آن` : ''}.`,
   }),
-  nearest(name: string, short: readonly { pattern: ProposedRole; has: number; needs: number }[]): Text {
+  nearest(name: string, short: readonly Shortfall[]): Text {
     const named = short.slice(0, MOST_NAMED);
     const more = short.length > MOST_NAMED ? ['…'] : [];
-    const en = named.map(({ pattern, has, needs }) => `${pattern.name} at ${figure(has)} for ${figure(needs)}`);
+    const en = named.map(({ pattern, has, needs }) => `${pattern} at ${figure(has)} for ${figure(needs)}`);
     const fa = named.map(
-      ({ pattern, has, needs }) => `ضریب ${ltr(pattern.name)} به جای ${ltr(figure(needs))} برابر ${ltr(figure(has))}`,
+      ({ pattern, has, needs }) => `ضریب ${ltr(pattern)} به جای ${ltr(figure(needs))} برابر ${ltr(figure(has))}`,
     );
     return {
       en: `The nearest is ${name}${en.length > 0 ? `, which has ${listOf([...en, ...more], 'en')}` : ''}.`,
