@@ -11,8 +11,6 @@ import { Unresolved, attempt } from './unresolved';
 import { type Size, type Value, isSingle } from './value';
 import { type Outline, WorkbookView, calculated, readOutline } from './view';
 
-export { WorkbookTooLarge } from './extent';
-
 export interface FormulaCell {
   readonly cell: CellAddress;
   readonly formula: string;
