@@ -16,7 +16,7 @@ export interface Summary {
 
 /** Storeys from the top, with three or more in a row as `L9 … L2`. */
 export function storeyList(places: readonly { readonly storey: string }[], { storeys }: ModelResult): string {
-  const names = places.map(({ storey }) => storey);
+  const names = [...new Set(places.map(({ storey }) => storey))];
   const runs = groupBy(names, (name) => storeys.findIndex((storey) => storey.name === name) - names.indexOf(name));
   return [...runs.values()].flatMap((run) => (run.length > 2 ? `${run[0]} … ${run[run.length - 1]}` : run)).join(', ');
 }
