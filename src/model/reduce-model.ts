@@ -20,10 +20,8 @@ export function unknownChoice(
   { model, members }: LoadPath,
   { classes = [], kll = [], against }: Choices,
 ): Text | undefined {
-  const [storeys, live] = [
-    model.storeys.map(({ name }) => name),
-    model.patterns.filter(isLive).map(({ name }) => name),
-  ];
+  const storeys = model.storeys.map(({ name }) => name);
+  const live = model.patterns.filter(isLive).map(({ name }) => name);
   for (const { storey } of [...classes, ...kll])
     if (storey !== undefined && !storeys.includes(storey)) return MODEL.noStorey(storey, storeys);
   for (const { pattern } of classes) if (!live.includes(pattern)) return MODEL.noPattern(pattern, live);
@@ -64,10 +62,10 @@ function patternsOf({ patterns, storeys }: Model, classed: Classed, classOn: Cla
   });
 }
 
-function messageOf({ roofs }: Reduction, spans: number): Text | undefined {
+function messageOf({ roofs }: Reduction, spans: number, { figures }: Basis): Text | undefined {
   const notes = [
     ...(spans === 0 ? [MEMBER_NOTES.unsupported] : spans > 1 ? [MEMBER_NOTES.severalSpans(spans)] : []),
-    ...(roofs.some(({ L0, AT }) => L0 > 0 && AT === 0) ? [MEMBER_NOTES.roofNotReduced] : []),
+    ...(roofs.some(({ L0, AT }) => L0 > figures.roofMax && AT === 0) ? [MEMBER_NOTES.roofNotReduced] : []),
   ];
   return notes.length > 0 ? joined(notes) : undefined;
 }
@@ -105,7 +103,7 @@ export function reduceModel(path: LoadPath, basis: Basis, choices: Choices = {})
       kind,
       segments,
       isTypeChosen: chosen !== undefined,
-      message: messageOf(reduction, carriers.length),
+      message: messageOf(reduction, carriers.length, basis),
       ownArea: (carrier?.ownArea ?? 0) * scale.area,
       receives: (carrier && received.get(carrier)) ?? [],
       passes: passes.map(([to, area]) => ({ member: memberOf(to), area: area * scale.area })),

@@ -75,6 +75,11 @@ describe('floors', () => {
     expect([areas('B1 B3'), lost]).toEqual([[23.92, 23.92], {}]);
   });
 
+  test('a sliver that rounding leaves beside an opening is not lost load', async () => {
+    const { said } = await run(bay().floor('G', 1, rectangle(20, 0, 24, 6)).opening('O', 1, rectangle(20.00002, 0, 24, 6)));
+    expect(said('no-load-path')).toEqual([]);
+  });
+
   test('a half-level loads its own beams and the columns that pass it', async () => {
     const landing = rectangle(0, 0, 8, 6).map(([x, y]): At => [x, y, 1.5]);
     const sketch = bay()

@@ -1,5 +1,5 @@
 import { basename, extname } from 'node:path';
-import { MEMBERS, type Member } from '../../engine';
+import { type LoadClass, MEMBERS, type Member, type Occupancy } from '../../engine';
 import { parseBasis } from '../../input/basis';
 import { Problem } from '../../input/problem';
 import { MEMBER_NAMES, USE_NAMES } from '../../input/vocabularies';
@@ -61,6 +61,10 @@ function parts(
   return at < 0 ? [place, undefined, value] : [place.slice(0, at), place.slice(at + 1), value];
 }
 
+/** No class stands for a roof that is never reduced, so such a use is taken as nonreducible. */
+const classNamed = (use: LoadClass | Occupancy): LoadClass =>
+  typeof use === 'string' ? use : use.neverReduced ? 'nonreducible' : use.class;
+
 /** A bare KLL stands for the first row of the table that has it, and 1 for the last. */
 function memberType(name: string): Member {
   const rows = MEMBERS.filter(({ KLL }) => String(KLL) === name);
@@ -72,7 +76,7 @@ async function choicesOf(flags: ModelFlags, path: LoadPath): Promise<Choices> {
   const classes = flags.class?.map((typed) => {
     const [pattern, storey, name] = parts('--class', typed, 'LPARK=garage, LRED@S1=garage', path, patterns);
     const use = accepted(USE_NAMES.read('--class', name));
-    return { pattern, storey, class: typeof use === 'string' ? use : use.class };
+    return { pattern, storey, class: classNamed(use) };
   });
   const kll = flags.kll?.map((typed) => {
     const [label, storey, name] = parts('--kll', typed, '"B3=cantilever beam", C4@S2=3', path, labels);

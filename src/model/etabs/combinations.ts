@@ -5,9 +5,9 @@ import { READER } from './text';
 
 /** The first that fits. Version 9 writes QUAKE, and REDUCE LIVE or REDUCIBLE LIVE. */
 const PATTERN_KINDS: readonly (readonly [RegExp, PatternKind])[] = [
-  [/reduc/i, 'reducible'],
+  [/^reduc/i, 'reducible'],
   [/roof.*live/i, 'roof'],
-  [/^live$/i, 'live'],
+  [/live/i, 'live'],
   [/dead/i, 'dead'],
   [/snow/i, 'snow'],
   [/wind/i, 'wind'],

@@ -8,7 +8,7 @@ import { readAreas, readLines, readRestraints } from './objects';
 import { Entries } from './records';
 import { READER } from './text';
 
-const MOST_OBJECTS = 400_000;
+const MOST_OBJECTS = 300_000;
 const CURVE_HEAD = /^(LINE|AREA|FRAME|SHELL|WALL|FLOOR).*CURVE/;
 /** What a load, or an object's section, looks like under a head word that is not known. */
 const ASSIGNMENT = /^\s*\w+\s+"[^"]*"\s+"[^"]*"\s+(SECTION\s|.*\sLC\s)/;

@@ -19,28 +19,16 @@ const THINNEST_BAND = 2;
 const MOST_BANDS_CROSSED = 20;
 
 function boxOf(corners: readonly Corner[], margin: number): Box {
-  let left = Infinity,
-    right = -Infinity,
-    front = Infinity,
-    back = -Infinity,
-    bottom = Infinity,
-    top = -Infinity;
+  const box = { left: Infinity, right: -Infinity, front: Infinity, back: -Infinity, bottom: Infinity, top: -Infinity };
   for (const { x, y, z = 0 } of corners) {
-    if (x < left) left = x;
-    if (x > right) right = x;
-    if (y < front) front = y;
-    if (y > back) back = y;
-    if (z < bottom) bottom = z;
-    if (z > top) top = z;
+    box.left = Math.min(box.left, x - margin);
+    box.right = Math.max(box.right, x + margin);
+    box.front = Math.min(box.front, y - margin);
+    box.back = Math.max(box.back, y + margin);
+    box.bottom = Math.min(box.bottom, z - SNAP / 2);
+    box.top = Math.max(box.top, z + SNAP / 2);
   }
-  return {
-    left: left - margin,
-    right: right + margin,
-    front: front - margin,
-    back: back + margin,
-    bottom: bottom - SNAP / 2,
-    top: top + SNAP / 2,
-  };
+  return box;
 }
 
 /** Finds things by their bounding boxes. Each band of height has its own index, so a tall building costs no more. */

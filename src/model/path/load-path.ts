@@ -31,7 +31,7 @@ export interface PathMember extends Placed {
   readonly segments: readonly Segment[];
   /** A beam has one for each span that it is drawn over, and none where nothing supports it. */
   readonly carriers: readonly Carrier[];
-  /** The spans that it only just runs into, which do not give it its figures. */
+  /** The spans that it only just runs into, or that lie along a wall. They do not give it its figures. */
   readonly stubs?: readonly Carrier[];
 }
 
@@ -115,7 +115,7 @@ function membersOf({ lines, storeys }: Model, uprights: Uprights, beams: Beams, 
   for (const piece of lines.flatMap((line) => beams.pieces.get(line) ?? [])) {
     const { label, storey, from, to } = piece.line;
     const all = spans.along(piece);
-    const main = all.filter(({ start, end }) => lengthWithin(piece, start, end) > CANTILEVER_ABOVE);
+    const main = all.filter(({ start, end, bed }) => !bed && lengthWithin(piece, start, end) > CANTILEVER_ABOVE);
     for (const span of all) if (isCantilever(span)) span.carrier.type = TYPES.cantileverBeam;
     const carriers = (main.length > 0 ? main : all).map(({ carrier }) => carrier);
     members.push({

@@ -27,6 +27,9 @@ const STRAY = 0.004;
 /** Ends are drawn back by this, so that beams which meet at a corner share the floor beyond it by their bisector. */
 const SETBACK = 1e-4;
 
+/** A cell that is larger than this, among more sites, is first halved. Otherwise the work would grow as their square. */
+const CROWD = { radius: 8, sites: 64 };
+
 /** How a site looks from all over a cell: as a line, or as a point, or else as neither until the cell is cut. */
 interface View {
   readonly site: Site;
@@ -84,35 +87,32 @@ function reachOf(cell: Cell, sites: readonly Site[]): number {
   return reach;
 }
 
+/** Cuts across the longest line from a cell's centre to a corner. */
+function halving(cell: Cell, centre: Spot): Gauge {
+  const tip = leastBy(cell, (corner) => -distance(corner, centre)) as Spot;
+  return rightOf({ a: centre, b: { x: centre.x + tip.y - centre.y, y: centre.y - tip.x + centre.x } });
+}
+
 function share(cell: Cell, sites: readonly Site[], give: Give): void {
   const centre = measure(cell);
   if (!(centre.area > 0)) return;
+  const divided = (gauge: Gauge, among: readonly Site[]): void => cut(cell, gauge).forEach((part) => share(part, among, give));
   const radius = farthest(cell, (corner) => distance(corner, centre));
-  const reach = reachOf(cell, sites) + radius;
-  const inReach = sites
-    .map((site) => ({ site, away: distanceTo(site, centre) }))
-    .filter(({ away }) => away <= reach + SLACK)
-    .sort((p, q) => p.away - q.away);
+  const reach = reachOf(cell, sites) + radius + SLACK;
+  const inReach = sites.filter((site) => distanceTo(site, centre) <= reach);
+  if (inReach.length > CROWD.sites && radius > CROWD.radius) return divided(halving(cell, centre), inReach);
+
   // Only a site that is nearer at the centre can beat another all over, and the nearest few beat most.
   const views: View[] = [];
-  for (const { site } of inReach) {
+  for (const site of inReach.sort((p, q) => distanceTo(p, centre) - distanceTo(q, centre))) {
     const view = viewOf(site, cell, centre);
     if (!views.some((other, rank) => rank < 8 && isBeaten(view, other, cell))) views.push(view);
   }
-
   const points = views.flatMap(({ point }) => point ?? []);
-  let divide = views.find((view) => view.divide)?.divide;
-  if (!divide && points.length > 0 && points.length < views.length && radius > SNAP) {
-    const nearest = Math.min(...points.map((point) => distance(point, centre)));
-    const tip = leastBy(cell, (corner) => -distance(corner, centre)) as Spot;
-    if (radius ** 2 > 2 * STRAY * nearest)
-      divide = ({ x, y }) => ((x - centre.x) * (tip.x - centre.x) + (y - centre.y) * (tip.y - centre.y)) / radius;
-  }
-  if (divide) {
-    const left = views.map(({ site }) => site);
-    for (const part of cut(cell, divide)) share(part, left, give);
-    return;
-  }
+  const strays = (point: Spot): boolean => radius > SNAP && radius ** 2 > 2 * STRAY * distance(point, centre);
+  const divide =
+    views.find((view) => view.divide)?.divide ?? (points.length < views.length && points.some(strays) && halving(cell, centre));
+  if (divide) return divided(divide, views.map(({ site }) => site));
 
   // The squares of two distances differ by a linear function.
   const squared =

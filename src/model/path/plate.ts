@@ -31,7 +31,7 @@ const OCTAGON = Array.from({ length: 8 }, (_, n) => ({
   y: 0.01 * Math.sin((n * Math.PI) / 4),
 }));
 
-export const siteOn = ({ carrier, at }: Bearing, a: Spot, b = a): Site => ({ carrier, from: at, to: at, a, b });
+export const siteOn = ({ carrier, at }: Bearing, a: Spot, b = a): Site => ({ a, b, carrier, from: at, to: at });
 const isLong = ({ a, b }: Stretch): boolean => distance(a, b) > POKE;
 
 /** A surface with the supports that touch it. */
@@ -110,9 +110,9 @@ export class Plate {
     return pairsOf([0, ...cuts.sort((p, q) => p - q), 1])
       .filter(({ a, b }) => b > a && isInside(this.surface.reach, spotAt(site, (a + b) / 2)))
       .map(({ a, b }) => ({
-        carrier: site.carrier,
         a: spotAt(site, a),
         b: spotAt(site, b),
+        carrier: site.carrier,
         from: mix(site.from, site.to, a),
         to: mix(site.from, site.to, b),
       }));

@@ -65,6 +65,11 @@ test('JSON keeps its words in English, and its messages in the language of the b
   expect(findings[0]).toEqual({ kind: 'wrong-class', subject: 'LRED', message: expect.stringContaining('پارکینگ') });
 });
 
+test('a use that is never reduced is not reduced as a roof', async () => {
+  const { members } = JSON.parse((await model('--format', 'json', '--class', 'LRED=unreduced roof')).stdout);
+  expect(members[0]).toMatchObject({ floor: expect.closeTo(60), roof: 0 });
+});
+
 test('CSV keeps a label as text, and the classes go beside it', async () => {
   const { stdout, stderr } = await model('--format', 'csv');
   expect(stdout).toContain(`S1,"'=C@4",column`);

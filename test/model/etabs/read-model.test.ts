@@ -127,7 +127,7 @@ test.each([
   ['an .EDB', '\x01\0\0\0ETABS\0\x07', /\.\$et .* beside/],
   ['another sort of text', 'Member,L0\nC1,2', /not an ETABS text model/],
   ['too many storeys', added('STORY "S" HEIGHT 1\n'.repeat(500)), /more than 500 storeys/],
-  ['too many objects', added('LINEASSIGN\n'.repeat(400_000)), /more than 400,000/],
+  ['too many objects', added('LINEASSIGN\n'.repeat(300_000)), /more than 300,000/],
 ])('refuses %s', async (_, text, message) => {
   await expect(read(text)).rejects.toThrow(message);
 });
