@@ -2,12 +2,13 @@ import { companionOf } from '../engine/combinations/companion';
 import { UNIT_SYMBOLS } from '../engine/design-basis';
 import { CLASS_NAMES, type LoadClass } from '../engine/edition';
 import type { Text } from '../i18n/text';
+import type { Basis } from '../input/basis';
 import { type Classed, type ClassedLoad, asTyped, weightOf } from './classes';
 import { missingCombinations } from './combinations/missing';
-import { addTo, groupBy, sumOf } from './group';
-import type { Model, ModelCombination, Pattern, PatternKind } from './model';
+import { groupBy, sumOf } from './group';
+import type { Factors, Model, Pattern, PatternKind } from './model';
 import type { LoadPath } from './path/load-path';
-import type { Choices, ModelFinding, ModelResult } from './result';
+import type { Choices, ModelFinding, ModelFindingKind, ModelResult } from './result';
 import { FINDINGS } from './text';
 import { SCALES } from './units';
 
@@ -15,7 +16,7 @@ type Run = Omit<ModelResult, 'findings'>;
 
 /** The program's factor may be this far under ours, since its areas come from an analysis. */
 const TOLERANCE = 0.03;
-const HALF = { from: 0.45, to: 0.55 };
+const NEARLY_HALF = 0.05;
 /** Floors on which the program's one rule for reducible load is the wrong one. */
 const SPECIAL_FLOORS: readonly LoadClass[] = ['garage', 'assembly', 'roof'];
 /** In m². A smaller piece of floor raises no finding. */
@@ -32,73 +33,56 @@ const TELLING_NAMES: readonly { name: RegExp; kinds: readonly PatternKind[]; cla
 ];
 
 export const isFault = ({ kind }: ModelFinding): boolean => kind !== 'note';
-const note = (subject: string, message: Text): ModelFinding => ({ kind: 'note', subject, message });
+const finding = (kind: ModelFindingKind, subject: string, message: Text): ModelFinding => ({ kind, subject, message });
+const note = (subject: string, message: Text): ModelFinding => finding('note', subject, message);
 
-/** By pattern, the strength combinations that give it 0.5 beside wind or earthquake. */
-function halved({ patterns, combinations }: Model): Map<string, ModelCombination[]> {
-  const lateral = new Set(
-    patterns.filter(({ kind }) => kind === 'wind' || kind === 'earthquake').map(({ name }) => name),
-  );
-  const found = new Map<string, ModelCombination[]>();
-  for (const combination of combinations.filter(({ isService }) => !isService)) {
-    const sums = combination.sums
-      .map((sum) => [...sum])
-      .filter((sum) => sum.some(([name, factor]) => factor !== 0 && lateral.has(name)));
-    const names = sums
-      .flat()
-      .filter(([, factor]) => factor > HALF.from && factor < HALF.to)
-      .map(([name]) => name);
-    for (const name of new Set(names)) addTo(found, name, combination);
-  }
-  return found;
+/** The names of the strength combinations that give a pattern 0.5 beside wind or earthquake. */
+function halving({ name }: Pattern, { patterns, combinations }: Model): string[] {
+  const lateral = patterns.filter(({ kind }) => kind === 'wind' || kind === 'earthquake');
+  const halves = (sum: Factors): boolean =>
+    Math.abs((sum.get(name) ?? 0) - 0.5) < NEARLY_HALF && lateral.some((load) => sum.get(load.name));
+  return combinations.filter(({ isService, sums }) => !isService && sums.some(halves)).map((each) => each.name);
 }
 
-function* reliefs({ model, basis }: Run, path: LoadPath, classed: Classed): Generator<ModelFinding> {
-  const halves = halved(model);
-  const pieces = [...classed].filter(([source]) => source.form === 'force' || (path.applied.get(source) ?? 0) > CRUMB);
-  const order = new Map(model.storeys.map(({ name }, number) => [name, number]));
-  const lying = pieces
-    .sort(([p], [q]) => (order.get(p.storey) ?? 0) - (order.get(q.storey) ?? 0))
-    .flatMap(([{ storey }, loads]) => loads.map((load) => ({ storey, load, loads })));
+/** A load, with all that lie on the same piece of floor. */
+interface Lying {
+  readonly storey: string;
+  readonly load: ClassedLoad;
+  readonly loads: readonly ClassedLoad[];
+}
 
-  /** Why the program's reduction does not suit a load, if it does not. */
-  const unsuited = (load: ClassedLoad, loads: readonly ClassedLoad[]): LoadClass | undefined =>
-    load.class !== 'general'
-      ? load.class
-      : loads.find((other) => load.L0 > 0 && SPECIAL_FLOORS.includes(other.class))?.class;
-  /** A pattern that is merely typed Live is judged as the ordinary floor load that it may well be. */
-  const barsHalf = (load: ClassedLoad, loads: readonly ClassedLoad[]): boolean => {
-    if (load.class === 'roof' || load.L0 === 0) return false;
-    const special = [load, ...loads].find((each) => !['general', 'nonreducible', 'roof'].includes(each.class));
-    const L0 = Math.max(weightOf(loads), asTyped(load.L0));
-    return companionOf({ L0, use: special?.class }, L0, false, { ...basis, method: 'LRFD' }) === 1;
-  };
+/** The class of floor for which the program's reduction is the wrong one, if a load lies on such. */
+function unsuited({ load, loads }: Lying): LoadClass | undefined {
+  if (load.class !== 'general') return load.class;
+  return loads.find((other) => load.L0 > 0 && SPECIAL_FLOORS.includes(other.class))?.class;
+}
 
-  for (const [{ name: subject, kind }, places] of groupBy(lying, ({ load }) => load.pattern)) {
-    const storeysOf = (some: typeof lying): string[] => [...new Set(some.map(({ storey }) => storey))];
-    const combinations = halves.get(subject)?.map(({ name }) => name);
-    if (kind === 'reducible' && model.reduces) {
-      if (combinations && !basis.companion.withReduction)
-        yield {
-          kind: 'double-relief',
-          subject,
-          message: FINDINGS.doubleRelief(subject, combinations, basis.companion.clause),
-        };
-      for (const [loadClass, some] of groupBy(places, ({ load, loads }) => unsuited(load, loads)))
-        if (loadClass)
-          yield {
-            kind: 'wrong-class',
-            subject,
-            message: FINDINGS.reducedWrongly(subject, CLASS_NAMES[loadClass], storeysOf(some)),
-          };
-    }
-    const barred = places.filter(({ load, loads }) => combinations && barsHalf(load, loads));
-    if (combinations && barred.length > 0)
-      yield {
-        kind: 'wrong-class',
-        subject,
-        message: FINDINGS.halvedWrongly(subject, combinations, storeysOf(barred), basis.companion.clause),
-      };
+/** A pattern that is merely typed Live is judged as the ordinary floor load that it may well be. */
+function barsHalf({ load, loads }: Lying, basis: Basis): boolean {
+  if (load.class === 'roof' || load.L0 === 0) return false;
+  const special = [load, ...loads].find((each) => !['general', 'nonreducible', 'roof'].includes(each.class));
+  const L0 = Math.max(weightOf(loads), asTyped(load.L0));
+  return companionOf({ L0, use: special?.class }, L0, false, { ...basis, method: 'LRFD' }) === 1;
+}
+
+function* reliefs({ model, basis }: Run, { applied }: LoadPath, classed: Classed): Generator<ModelFinding> {
+  const lying = [...classed]
+    .filter(([source]) => source.form === 'force' || (applied.get(source) ?? 0) > CRUMB)
+    .flatMap(([{ storey }, loads]) => loads.map((load): Lying => ({ storey, load, loads })));
+  const storeysOf = (some: readonly Lying[]): string[] =>
+    model.storeys.map(({ name }) => name).filter((name) => some.some(({ storey }) => storey === name));
+  const { clause, withReduction } = basis.companion;
+
+  for (const [pattern, places] of groupBy(lying, ({ load }) => load.pattern)) {
+    const { name } = pattern;
+    const halves = halving(pattern, model);
+    const isReduced = pattern.kind === 'reducible' && model.reduces;
+    if (isReduced && halves.length > 0 && !withReduction)
+      yield finding('double-relief', name, FINDINGS.doubleRelief(name, halves, clause));
+    for (const [floor, some] of groupBy(isReduced ? places : [], unsuited))
+      if (floor) yield finding('wrong-class', name, FINDINGS.reducedWrongly(name, CLASS_NAMES[floor], storeysOf(some)));
+    const barred = storeysOf(places.filter((place) => halves.length > 0 && barsHalf(place, basis)));
+    if (barred.length > 0) yield finding('wrong-class', name, FINDINGS.halvedWrongly(name, halves, barred, clause));
   }
 }
 
@@ -176,5 +160,5 @@ export function findingsOf(run: Run, path: LoadPath, classed: Classed, choices: 
     ...missingCombinations(run.model, run.basis),
     ...notes(run, path, classed),
   ];
-  return [...found.filter(isFault), ...found.filter((finding) => !isFault(finding))];
+  return [...found.filter(isFault), ...found.filter((each) => !isFault(each))];
 }

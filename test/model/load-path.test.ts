@@ -76,7 +76,11 @@ describe('floors', () => {
   });
 
   test('a sliver that rounding leaves beside an opening is not lost load', async () => {
-    const { said } = await run(bay().floor('G', 1, rectangle(20, 0, 24, 6)).opening('O', 1, rectangle(20.00002, 0, 24, 6)));
+    const { said } = await run(
+      bay()
+        .floor('G', 1, rectangle(20, 0, 24, 6))
+        .opening('O', 1, rectangle(20.00002, 0, 24, 6)),
+    );
     expect(said('no-load-path')).toEqual([]);
   });
 

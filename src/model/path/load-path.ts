@@ -2,21 +2,12 @@ import type { Member } from '../../engine/tables/members';
 import type { Pace } from '../../spreadsheet/pace';
 import type { Cell } from '../geometry/convex';
 import { Finder } from '../geometry/finder';
-import { measure } from '../geometry/space';
 import { CANTILEVER_ABOVE } from '../grid';
-import { addTo, addUp, connected, groupBy } from '../group';
-import type { Floor, Model, Placed } from '../model';
+import { connected, groupBy } from '../group';
+import type { Model, Placed } from '../model';
 import type { MemberResult, Segment } from '../result';
-import {
-  type Amounts,
-  type Bearing,
-  type Carrier,
-  type Share,
-  type Source,
-  bearingOn,
-  downward,
-  settleLoops,
-} from './carrier';
+import { type Amounts, type Carrier, downward, settleLoops } from './carrier';
+import { Loading } from './loading';
 import { TYPES, typeMembers } from './member-types';
 import { Plate, bearOnEachOther } from './plate';
 import { Beams } from './runs';
@@ -47,60 +38,6 @@ export interface LoadPath {
   readonly lost: readonly Carrier[];
   /** By storey, the floor that each carrier takes first. */
   readonly taken: ReadonlyMap<string, ReadonlyMap<Carrier, readonly Cell[]>>;
-}
-
-/** Puts loads on the path, and keeps count of them. */
-class Loading {
-  readonly applied: Amounts = new Map();
-  readonly loaded = new Set<Carrier>();
-  readonly taken = new Map<string, Map<Carrier, Cell[]>>();
-  private readonly sources = new Map<string, Source>();
-
-  private sourceOf(storey: string, form: Source['form'], loads: Source['loads']): Source {
-    const key = JSON.stringify([storey, form, ...[...loads].sort()]);
-    const source = this.sources.get(key) ?? { storey, form, loads };
-    this.sources.set(key, source);
-    return source;
-  }
-
-  private put(source: Source, amount: number, { carrier, at }: Bearing): void {
-    addUp(this.applied, source, amount);
-    this.loaded.add(carrier);
-    carrier.take(source, amount, at);
-  }
-
-  putForces(storey: string, pattern: string, shares: readonly Share[], scale = 1): void {
-    const source = this.sourceOf(storey, 'force', new Map([[pattern, 1]]));
-    for (const share of shares) this.put(source, share.share * scale, share);
-  }
-
-  /** Gives the floor that each carrier took from it. */
-  putPlate(plate: Plate, base: Bearing): Map<Carrier, Cell[]> {
-    const taken = new Map<Carrier, Cell[]>();
-    let end = plate.isOnGround ? base : undefined;
-    for (const { cell, floors } of plate.surface.patches) {
-      const [{ storey, span }] = floors;
-      const source = this.sourceOf(storey, plate.surface.plane.isLevel ? 'floor' : 'slope', loadsOf(floors));
-      const ofStorey = this.taken.get(storey) ?? new Map<Carrier, Cell[]>();
-      this.taken.set(storey, ofStorey);
-      const give = (part: Cell, bearing: Bearing): void => {
-        const { area } = measure(part);
-        this.put(source, area, bearing);
-        bearing.carrier.ownArea += area;
-        addTo(taken, bearing.carrier, part);
-        addTo(ofStorey, bearing.carrier, part);
-      };
-      if (plate.isSupported) plate.share(cell, span, give);
-      else give(cell, (end ??= bearingOn('lost', floors[0], measure(cell))));
-    }
-    return taken;
-  }
-}
-
-function loadsOf(floors: readonly Floor[]): Map<string, number> {
-  const sums = new Map<string, number>();
-  for (const { loads } of floors) for (const [pattern, load] of loads) addUp(sums, pattern, load);
-  return sums;
 }
 
 function membersOf({ lines, storeys }: Model, uprights: Uprights, beams: Beams, spans: Spans): PathMember[] {

@@ -96,7 +96,8 @@ function halving(cell: Cell, centre: Spot): Gauge {
 function share(cell: Cell, sites: readonly Site[], give: Give): void {
   const centre = measure(cell);
   if (!(centre.area > 0)) return;
-  const divided = (gauge: Gauge, among: readonly Site[]): void => cut(cell, gauge).forEach((part) => share(part, among, give));
+  const divided = (gauge: Gauge, among: readonly Site[]): void =>
+    cut(cell, gauge).forEach((part) => share(part, among, give));
   const radius = farthest(cell, (corner) => distance(corner, centre));
   const reach = reachOf(cell, sites) + radius + SLACK;
   const inReach = sites.filter((site) => distanceTo(site, centre) <= reach);
@@ -111,8 +112,13 @@ function share(cell: Cell, sites: readonly Site[], give: Give): void {
   const points = views.flatMap(({ point }) => point ?? []);
   const strays = (point: Spot): boolean => radius > SNAP && radius ** 2 > 2 * STRAY * distance(point, centre);
   const divide =
-    views.find((view) => view.divide)?.divide ?? (points.length < views.length && points.some(strays) && halving(cell, centre));
-  if (divide) return divided(divide, views.map(({ site }) => site));
+    views.find((view) => view.divide)?.divide ??
+    (points.length < views.length && points.some(strays) && halving(cell, centre));
+  if (divide)
+    return divided(
+      divide,
+      views.map(({ site }) => site),
+    );
 
   // The squares of two distances differ by a linear function.
   const squared =

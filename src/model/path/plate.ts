@@ -18,7 +18,7 @@ import type { Point, Spot } from '../model';
 import type { Bearing, Share } from './carrier';
 import { type Give, type Site, shareByNearest } from './nearest';
 import type { Beams } from './runs';
-import type { Span, Spans } from './spans';
+import type { Spans } from './spans';
 import { Strips } from './strips';
 import type { Patch, Surface } from './surfaces';
 import { type Uprights, holdsAt } from './uprights';
@@ -57,32 +57,36 @@ export class Plate {
     this.isOnGround = this.corners.every((corner) => uprights.isOnGround(corner));
     if (this.isOnGround) return;
 
-    const lines: Site[] = [];
-    for (const panel of uprights.panels.near(this.corners)) {
-      const { a, b } = panel.sectionAt(plane.at(panel.sectionAt(panel.top).a).z);
-      const parts = this.within(siteOn(panel.bearing, a, b));
-      lines.push(...parts.filter((part) => holdsAt(panel, plane.at(spotAt(part, 0.5)).z)));
-    }
-    for (const { carrier, legs, bed } of new Set<Span>(beams.near(this.corners).flatMap((piece) => spans.along(piece))))
-      for (const leg of legs)
-        if (bed?.carrier.kind !== 'wall' && plane.has(leg.a) && plane.has(leg.b))
-          lines.push(...this.within({ ...leg, carrier }));
-
+    const lines = [...this.wallsUnder(uprights), ...this.beamsUnder(beams, spans)];
     for (const column of uprights.columns.near(this.corners)) {
       const { z } = plane.at(column.sectionAt(column.top).a);
       const { a } = column.sectionAt(z);
       if (holdsAt(column, z) && isInside(reach, a)) this.columns.push(siteOn(column.bearing, a));
     }
-    const held = [...uprights.restraints.near(this.corners).filter((point) => this.has(point))].map((point) =>
-      siteOn(uprights.base, point),
-    );
-    const grounded = plane.isLevel
-      ? []
-      : this.rim.filter(({ a, b }) => uprights.isOnGround(a) && uprights.isOnGround(b));
+    const restraints = uprights.restraints.near(this.corners).filter((point) => this.has(point));
+    const grounded = this.rim.filter(({ a, b }) => uprights.isOnGround(a) && uprights.isOnGround(b));
+    const points = [...this.columns, ...restraints.map((point) => siteOn(uprights.base, point))];
 
     this.support([...lines.filter(isLong), ...grounded.map(({ a, b }) => siteOn(uprights.base, a, b))]);
-    this.support([...this.columns, ...held].filter(({ a }) => !this.sites.pass(a)));
+    this.support(points.filter(({ a }) => !this.sites.pass(a)));
     if (!this.isSupported) this.support(lines);
+  }
+
+  private wallsUnder({ panels }: Uprights): Site[] {
+    const { plane } = this.surface;
+    return panels.near(this.corners).flatMap((panel) => {
+      const { a, b } = panel.sectionAt(plane.at(panel.sectionAt(panel.top).a).z);
+      return this.within(siteOn(panel.bearing, a, b)).filter((part) => holdsAt(panel, plane.at(spotAt(part, 0.5)).z));
+    });
+  }
+
+  /** A beam that lies along a wall leaves the floor to the wall. */
+  private beamsUnder(beams: Beams, spans: Spans): Site[] {
+    const { has } = this.surface.plane;
+    return [...new Set(beams.near(this.corners).flatMap((piece) => spans.along(piece)))]
+      .filter(({ bed }) => bed?.carrier.kind !== 'wall')
+      .flatMap(({ carrier, legs }) => legs.map(({ a, b, from, to }) => ({ a, b, carrier, from, to })))
+      .flatMap((leg) => (has(leg.a) && has(leg.b) ? this.within(leg) : []));
   }
 
   get isSupported(): boolean {
@@ -147,37 +151,27 @@ export class Plate {
   }
 }
 
-/**
- * A stair or a ramp bears on the floors that its edges meet, and so does a landing that has no support of its own.
- * Each half of such an edge loads whatever would take a load there.
- */
+/** Each half of a plate's free edges that meets another plate loads whatever would take a load there. */
+function borrowedSites(plate: Plate, plates: Finder<Plate>, base: Bearing): Site[] {
+  const mayHold = (other: Plate): boolean =>
+    other !== plate && (other.isSupported || other.isOnGround) && (other.surface.plane.isLevel || !plate.isSupported);
+  return plate.rim
+    .filter((edge) => isLong(edge) && !plate.sites.pass(spotAt(edge, 0.5)))
+    .flatMap((edge) => pairsOf([edge.a, spotAt(edge, 0.5), edge.b]))
+    .flatMap((half) => {
+      const middle = plate.surface.plane.at(spotAt(half, 0.5));
+      const other = plates.near([middle]).find((each) => mayHold(each) && each.has(middle));
+      const bearing = other && (other.isOnGround ? base : leastBy(other.sharesAt(middle), ({ share }) => -share));
+      return bearing ? siteOn(bearing, half.a, half.b) : [];
+    });
+}
+
+/** A stair or a ramp bears on the floors that its edges meet, and so does a landing that has no support of its own. */
 export function bearOnEachOther(plates: Finder<Plate>, base: Bearing): void {
-  let waiting = plates.items.filter(
-    (plate) => !plate.isOnGround && (!plate.isSupported || !plate.surface.plane.isLevel),
-  );
+  let waiting = plates.items.filter((each) => !each.isOnGround && !(each.isSupported && each.surface.plane.isLevel));
   for (let before = Infinity; waiting.length < before;) {
     before = waiting.length;
-    const found = waiting.map((plate) => ({
-      plate,
-      sites: plate.rim
-        .filter((edge) => isLong(edge) && !plate.sites.pass(spotAt(edge, 0.5)))
-        .flatMap((edge) =>
-          pairsOf([edge.a, spotAt(edge, 0.5), edge.b]).flatMap((half) => {
-            const middle = plate.surface.plane.at(spotAt(half, 0.5));
-            const other = plates
-              .near([middle])
-              .find(
-                (each) =>
-                  each !== plate &&
-                  (each.isSupported || each.isOnGround) &&
-                  (each.surface.plane.isLevel || !plate.isSupported) &&
-                  each.has(middle),
-              );
-            const bearing = other && (other.isOnGround ? base : leastBy(other.sharesAt(middle), ({ share }) => -share));
-            return bearing ? siteOn(bearing, half.a, half.b) : [];
-          }),
-        ),
-    }));
+    const found = waiting.map((plate) => ({ plate, sites: borrowedSites(plate, plates, base) }));
     for (const { plate, sites } of found) plate.support(sites);
     waiting = waiting.filter(({ isSupported }) => !isSupported);
   }

@@ -4,7 +4,7 @@ import { type Cell, cellsOf, overlap, thickness, without } from '../geometry/con
 import { Finder } from '../geometry/finder';
 import { covered, grown } from '../geometry/shapes';
 import { type Ring, SNAP, areaVector, isInside, measure } from '../geometry/space';
-import { connected, groupBy, leastBy, sumOf } from '../group';
+import { connected, groupBy, sumOf } from '../group';
 import type { Floor, Panel, Point, Spot } from '../model';
 
 export class Plane {
@@ -85,30 +85,18 @@ const ROUNDING = 0.0005;
 
 export function surfacesOf(sheet: readonly [Floor, ...Floor[]], allOpenings: Finder<Panel>): Surface[] {
   const plane = new Plane(sheet[0].corners);
-  const corners = sheet.flatMap((floor) => floor.corners);
-  const openings = allOpenings.near(corners).filter((opening) => opening.corners.every(plane.has));
-  const rings = grown(
-    covered(
-      sheet.map((floor) => floor.corners),
-      openings.map((opening) => opening.corners),
-    ),
-    SNAP,
-  );
+  const cornersOf = ({ corners }: Panel): readonly Point[] => corners;
+  const openings = allOpenings.near(sheet.flatMap(cornersOf)).filter(({ corners }) => corners.every(plane.has));
+  const rings = grown(covered(sheet.map(cornersOf), openings.map(cornersOf)), SNAP);
+  // An opening that is rounded a hair short of a floor's edge leaves no floor.
+  const isFloor = ({ cell }: Patch): boolean => thickness(cell) > ROUNDING || isInside(rings, measure(cell));
 
-  const outers = rings.map((ring) => ({ ring, area: measure(ring).area })).filter(({ area }) => area > 0);
-  const around = (spot: Spot): Ring | undefined =>
-    outers.length === 1
-      ? outers[0]?.ring
-      : leastBy(outers, ({ ring, area }) => (isInside([ring], spot) ? area : Infinity))?.ring;
-  const holes = groupBy(
-    rings.filter((ring) => measure(ring).area < 0),
-    (ring) => around(ring[0] as Spot),
-  );
-  return Array.from(
-    groupBy(patchesOf(sheet, openings), ({ cell }) => around(measure(cell))),
-    ([outer, patches]) => {
-      const reach = outer ? [outer, ...(holes.get(outer) ?? [])] : [];
-      return { plane, patches, reach, outline: grown(reach, ROUNDING - SNAP) };
-    },
-  );
+  const outers = rings.filter((ring) => measure(ring).area > 0).sort((p, q) => measure(p).area - measure(q).area);
+  const around = (spot: Spot): Ring | undefined => outers.find((ring) => isInside([ring], spot));
+  const holes = groupBy(rings, (ring) => measure(ring).area < 0 && around(ring[0] as Spot));
+  const plates = groupBy(patchesOf(sheet, openings).filter(isFloor), ({ cell }) => around(measure(cell)));
+  return Array.from(plates, ([outer, patches]) => {
+    const reach = outer ? [outer, ...(holes.get(outer) ?? [])] : [];
+    return { plane, patches, reach, outline: grown(reach, ROUNDING - SNAP) };
+  });
 }
