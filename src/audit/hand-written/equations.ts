@@ -41,18 +41,18 @@ export function foldedKLL(numerator: number, of: readonly number[] = NUMERATORS)
 }
 
 export const isArea = ({ label }: Factor): boolean => label.role === 'AT' || label.says(WORDS.area);
+const isRooted = ({ isUnderRoot }: Factor): boolean => isUnderRoot;
 const isKLL = ({ label }: Factor): boolean => label.role === 'KLL';
-const isNumerator = ({ value, power }: Factor): boolean => power > 0 && foldedKLL(value ** power) === 1;
 
 /** Parts a term into what it takes for KLL · AT, and the rest. */
 function parted(term: readonly Factor[]): { measure: Equation['measure']; rest: Factor[] } {
-  const hasRoot = term.some(({ isUnderRoot }) => isUnderRoot);
+  const hasRoot = term.some(isRooted);
   const divides = term.some(({ isUnderRoot, power }) => isUnderRoot && power < 0);
   const isInput = ({ label }: Factor): boolean => label.role === 'AT' || label.role === 'KLL';
   const isMeasure = (factor: Factor): boolean =>
     isInput(factor) ||
     (hasRoot
-      ? factor.isUnderRoot && !isNumerator(factor)
+      ? factor.isUnderRoot && foldedKLL(productOf([factor])) !== 1
       : factor.power < 0 && !(factor.isTyped && term.filter(isInput).length > 1));
   const measure = term
     .filter(isMeasure)
@@ -65,49 +65,52 @@ const leadOf = (factors: readonly Factor[], figure: number): Factor | undefined 
   factors.find(({ value, power }) => isAbout(value ** power, figure)) ??
   factors.find(({ value }) => isAbout(value, figure * PERCENT));
 
-/** Three of these signs make a sum the floor equation, so one that is misspelt in one way is still known. */
+const isAmong = (factor: Factor, others: readonly Factor[]): boolean =>
+  others.some((other) => other.power === factor.power && other.isSame(factor));
+/** A constant, as opposed to a member's own input that happens to have a constant's value. */
+const isFixed = ({ expression }: Factor): boolean =>
+  expression.kind === 'constant' || (expression.kind === 'cell' && !expression.moves[0]);
+
+/** Three signs make a sum the floor equation, so one that is misspelt in one way is still known. */
 const SIGNS_NEEDED = 3;
 
-function floorEquation(
-  site: Site,
-  base: Factor[],
-  term: Factor[],
-  sign: number,
-  isDifference: boolean,
-): Written | undefined {
-  if (!term.some(({ power, isUnderRoot }) => power < 0 || isUnderRoot) && !base.some((each) => each.isUnderRoot))
-    return undefined;
-  const isShared = (factor: Factor, others: Factor[]): boolean =>
-    others.some((other) => other.power === factor.power && other.isSame(factor));
-  const own = base.filter((factor) => !factor.isUnderRoot && !isShared(factor, term));
-  const lead = leadOf(own, BASE) ?? (isDifference ? leadOf(own, 1 - BASE) : undefined);
+/** `sign` is that of the base in a difference, and 0 in a sum. */
+function floorEquation(site: Site, base: Factor[], term: Factor[], sign: number): Written | undefined {
+  if (!term.some(({ power }) => power < 0) && !term.some(isRooted) && !base.some(isRooted)) return undefined;
+  const own = base.filter((factor) => !factor.isUnderRoot && !isAmong(factor, term));
+  const lead = leadOf(own, BASE) ?? (sign ? leadOf(own, 1 - BASE) : undefined);
   const written = lead ?? (own.length === 1 && productOf(own) < 1 ? own[0] : undefined);
   if (!written) return undefined;
 
   const start = productOf([written]);
   const unit = start > 1 ? PERCENT : 1;
   const multipliers = base.filter((factor) => factor !== written);
-  const parts = parted(term.filter((factor) => !isShared(factor, multipliers)));
+  const parts = parted(term.filter((factor) => !isAmong(factor, multipliers)));
   // (0.25 √A + 4.57) / √A has its root with the base.
   const measure = parts.measure.length > 0 ? parts.measure : parted(multipliers).measure;
+  const inputs = measure.map(({ factor }) => factor);
+  const divides = parts.measure.length === 0 || inputs.some(({ power }) => power < 0);
+  const overRoot = divides && inputs.some(isRooted);
   const constant = productOf(parts.rest) / unit;
+  const isMetric = foldedKLL(constant, [SI_AREA_CONSTANT]) === 1;
+  const isNumerator = parts.rest.every(isFixed)
+    ? foldedKLL(constant) || isAbout(constant, SI_AREA_CONSTANT, 0.1)
+    : isMetric || (lead && overRoot && foldedKLL(constant));
   const signs = [
     lead,
-    foldedKLL(constant) || isAbout(constant, SI_AREA_CONSTANT, 0.1),
-    foldedKLL(constant, [SI_AREA_CONSTANT]) === 1,
-    measure.some(({ factor }) => factor.isUnderRoot && (factor.power < 0 || (multipliers.includes(factor) && lead))),
-    measure.some(({ factor }) => isArea(factor)) &&
-      (foldedKLL(constant) || parts.measure.every(({ factor }) => factor.power < 0)),
-    measure.some(({ factor }) => isKLL(factor)),
+    isNumerator,
+    isMetric,
+    overRoot,
+    inputs.some(isArea) && (divides || isNumerator),
+    inputs.some(isKLL),
   ];
-  if (measure.length === 0 || signs.filter(Boolean).length < SIGNS_NEEDED) return undefined;
+  if (inputs.length === 0 || signs.filter(Boolean).length < SIGNS_NEEDED) return undefined;
 
-  const equation: Equation = { kind: 'floor', site, measure, constant };
   const size = unit * productOf(multipliers);
   // 0.75 − 4.57 / √A is what is taken off.
-  return isAbout(start / unit, 1 - BASE) && isDifference
-    ? { equation, offset: sign * size, scale: -sign * size, multipliers: multipliers.filter(isAmount) }
-    : { equation, offset: 0, scale: size, multipliers: multipliers.filter(isAmount) };
+  const offset = isAbout(start / unit, 1 - BASE) ? sign * size : 0;
+  const equation: Equation = { kind: 'floor', site, measure, constant };
+  return { equation, offset, scale: -offset || size, multipliers: multipliers.filter(isAmount) };
 }
 
 /** No line of the code falls faster. */
@@ -128,15 +131,12 @@ function roofLine(reading: Reading, site: Site, start: number, term: Factor[]): 
   if (shifted) factors = factorsOf(reading, only.site, shifted);
 
   const starts = isAbout(start, ROOF_LINE.lineStart) || Boolean(shifted);
-  const isUnnamed =
-    factors.every(({ label }) => label.texts.length === 0) || isAbout(fall.value, AREA_FALLS[0] ?? 0, 0.01);
-  const signs = [
-    starts,
-    isOneOf(AREA_FALLS, fall),
-    factors.some(isArea) || (starts && isOneOf(AREA_FALLS, fall) && isUnnamed),
-  ];
-  const isOfArea = signs[2] && (signs[0] || signs[1]);
-  if (factors.length === 0 || !(isOfArea || starts || isOneOf(falls, fall))) return undefined;
+  // The metric falls are like no other figure. That in feet is, so its operand must not be labelled as something else.
+  const isTelling =
+    isAbout(fall.value, AREA_FALLS[0] ?? 0, 0.01) || factors.every(({ label }) => label.texts.length === 0);
+  const isAreaFall = isOneOf(AREA_FALLS, fall);
+  const isOfArea = factors.some(isArea) ? starts || isAreaFall : starts && isAreaFall && isTelling;
+  if (factors.length === 0 || !(starts || isOneOf(falls, fall))) return undefined;
   const measure = factors.map((factor) => ({ factor, exponent: factor.power }));
   const equation: Equation = { kind: isOfArea ? 'roof' : 'slope', site, measure, constant: productOf([fall]) };
   return { equation, offset: 0, scale: 1, multipliers: [] };
@@ -148,7 +148,8 @@ export function equationIn(reading: Reading, site: Site, { name, args }: Applica
   const left = factorsOf(reading, site, args[0]);
   const right = factorsOf(reading, site, args[1]);
   const isDifference = name === '-';
-  const floor = floorEquation(site, left, right, 1, isDifference) ?? floorEquation(site, right, left, -1, isDifference);
+  const floor =
+    floorEquation(site, left, right, Number(isDifference)) ?? floorEquation(site, right, left, isDifference ? -1 : 0);
   if (floor || !isDifference || left.length > 1 || right.length < 2) return floor;
   const start = productOf(left);
   return isAbout(start, ROOF_LINE.lineStart, 0.25) ? roofLine(reading, site, start, right) : undefined;

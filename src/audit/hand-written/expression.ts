@@ -70,8 +70,8 @@ export function partsOf(expression: Expression): Expression[] {
   return parts;
 }
 
-/** Bounds the work, however names and LET multiply each other. */
-const MOST_PARTS = 3000;
+/** These bound the work and the stack, however names and LET refer to each other. */
+const [MOST_PARTS, DEEPEST] = [3000, 100];
 /** A range this short, in one of these functions, is a way to write its cells: `MAX(B5:B6)`. */
 const SHORT_RANGE = 8;
 const LISTING = ['MIN', 'MAX', 'MEDIAN', 'SUM', 'PRODUCT'];
@@ -94,6 +94,7 @@ function applied(name: string, args: readonly Expression[]): Expression {
 
 class Builder {
   private parts = 0;
+  private depth = 0;
 
   constructor(private readonly place: Place) {}
 
@@ -103,9 +104,13 @@ class Builder {
   }
 
   private of(node: Node, scope: Scope): Expression {
-    if (++this.parts > MOST_PARTS || ('external' in node && node.external)) return applied('', []);
+    if (++this.parts > MOST_PARTS || this.depth > DEEPEST || ('external' in node && node.external))
+      return applied('', []);
+    this.depth++;
     const known = attempt(() => this.known(node, scope));
-    return known && !(known instanceof Unresolved) ? known : applied('', this.all(childrenOf(node), scope));
+    const expression = known && !(known instanceof Unresolved) ? known : applied('', this.all(childrenOf(node), scope));
+    this.depth--;
+    return expression;
   }
 
   private all(nodes: readonly Node[], scope: Scope): Expression[] {

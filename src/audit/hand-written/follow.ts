@@ -162,7 +162,8 @@ export class Trails {
     // Two reductions multiply as R1 and R2 do, or as a factor that is applied twice.
     const isOneLoad =
       found.filter(isLoad).length < 2 && (found.length < 2 || found.every(({ offset }) => offset === 0));
-    if (!main || !isOneLoad || (name === '/' && operands[1])) return this.end(found, 'shown');
+    if (!main || !isOneLoad || main.multipliers.length > 2 * MOST_MULTIPLIERS || (name === '/' && operands[1]))
+      return this.end(found, 'shown');
 
     let { multipliers } = main;
     let by = 1;

@@ -1,7 +1,5 @@
-import { isRoof } from '../../engine';
 import type { Text } from '../../i18n/text';
 import { type Basis, DEFAULT_BASIS } from '../../input/basis';
-import { Problem } from '../../input/problem';
 import type { Pace } from '../../spreadsheet/pace';
 import type { CellAddress } from '../../spreadsheet/port';
 import type { CheckedCalculation, FindingKind, Report } from '../result';
@@ -12,13 +10,13 @@ import { Bases } from './bases';
 import { Calculator } from './calculator';
 import { type Site, isSameCell } from './expression';
 import type { Reading } from './factors';
-import { finalResults } from './final';
-import { type End, Trails } from './follow';
+import { finalResults, isUnused } from './final';
+import { Trails } from './follow';
 import { Halves } from './halves';
 import { Judge, type Judged } from './judge';
 import { Labels } from './labels';
 import { tracedCalls } from './llr-formula';
-import { Members, type Subject } from './member';
+import { Members } from './member';
 import { RunningSums } from './running-sums';
 import { shownFaults } from './shown';
 import { Sites } from './sites';
@@ -35,15 +33,7 @@ export interface HandWrittenOptions {
 /** How far along the check is at the end of each stretch. */
 const DONE = { shapes: 0.2, trails: 0.5, judging: 0.9 } as const;
 
-/** A row that works out both equations for one load means the one that its use names. */
-function isUnused({ reduction }: End, subject: Subject | Problem, member: readonly End[]): boolean {
-  const use = subject instanceof Problem ? undefined : subject.loads[0]?.use?.value;
-  const isOfRoof = reduction.equation.kind === 'roof';
-  const isSameLoad = ({ reduction: other }: End): boolean =>
-    other.equation.kind !== reduction.equation.kind &&
-    reduction.multipliers.every((factor) => other.multipliers.some((each) => each.isSame(factor)));
-  return use !== undefined && isRoof({ L0: 0, use }) !== isOfRoof && member.some(isSameLoad);
-}
+const addressOnly = ({ sheet, row, column }: CellAddress): CellAddress => ({ sheet, row, column });
 
 /** Finds the reductions and combinations that are written out by hand, and judges them by what they give. */
 export class HandWritten {
@@ -157,5 +147,3 @@ export class HandWritten {
       : undefined;
   }
 }
-
-const addressOnly = ({ sheet, row, column }: CellAddress): CellAddress => ({ sheet, row, column });

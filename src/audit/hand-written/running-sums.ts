@@ -111,18 +111,21 @@ export class RunningSums {
   private memo(part: Expression | undefined, read: RowReader): SiteMemo<Tally | undefined> {
     const memo: SiteMemo<Tally | undefined> =
       this.tallies.get(part) ??
-      new SiteMemo((site) => {
-        const expression = part ?? site.root;
-        const before = this.before({ site, expression })?.map((cell) => {
-          const above = this.calculator.sites.at(cell);
-          if (!above) return this.ofCell(cell, read);
-          return !part || above.root === site.root ? memo.get(above) : undefined;
-        });
-        const tallies = before?.filter((tally) => tally !== undefined) ?? [];
-        return tallies.length !== before?.length
-          ? undefined
-          : added(tallies, this.calculator.number(site, expression), site, read);
-      }, this.calculator.sites.all.length);
+      new SiteMemo(
+        (site) => {
+          const expression = part ?? site.root;
+          const before = this.before({ site, expression })?.map((cell) => {
+            const above = this.calculator.sites.at(cell);
+            if (!above) return this.ofCell(cell, read);
+            return !part || above.root === site.root ? memo.get(above) : undefined;
+          });
+          const tallies = before?.filter((tally) => tally !== undefined) ?? [];
+          return tallies.length !== before?.length
+            ? undefined
+            : added(tallies, this.calculator.number(site, expression), site, read);
+        },
+        part ? 0 : this.calculator.sites.all.length,
+      );
     this.tallies.set(part, memo);
     return memo;
   }

@@ -15,14 +15,16 @@ export class Sites {
 
   constructor(readonly snapshot: Snapshot) {}
 
-  add({ cell, formula, spill }: FormulaCell): void {
+  add(filler: FormulaCell): void {
+    const { cell, formula } = filler;
+    const height = this.snapshot.filledBy(filler).rows;
     const { sheet, row, column } = cell;
-    const key = spill && spill.rows > 1 ? `${column} ${row} ${sheet}` : `${column} ${sheet}${shapeOf(formula, cell)}`;
+    const key = height > 1 ? `${column} ${row} ${sheet}` : `${column} ${sheet}${shapeOf(formula, cell)}`;
     const known = this.shapes.get(key);
     const shape = known ?? { root: expressionOf(formula, { view: this.snapshot, cell }), row };
     const rows = this.sheets.get(sheet) ?? [];
     this.sheets.set(sheet, rows);
-    for (let own = row; own < row + (spill?.rows ?? 1); own++) {
+    for (let own = row; own < row + height; own++) {
       const site = { sheet, row: own, column, root: shape.root, down: own - shape.row, index: this.all.length };
       this.all.push(((rows[own] ??= [])[column] = site));
       if (!known && own === row) this.firsts.push(site);
@@ -36,7 +38,7 @@ export class Sites {
 }
 
 /** Well within the stack, though one memo's work may call on another's. */
-const DEEPEST = 40;
+const DEEPEST = 16;
 
 class TooDeep {
   constructor(

@@ -61,6 +61,8 @@ test.each([
   '=15/SQRT(C#)',
   '=1+SQRT(200/E#)',
   '=0.25*E#+15*D#',
+  '=C#/4+(D#+11)/E#',
+  '=0.25*C#+(D#+0.5)/E#',
   '=1.2-0.05*F#',
   '=1.2*C#-0.9*D#',
   '=SQRT(4.57^2+D#^2)',
@@ -271,4 +273,15 @@ test('a sheet in psf cannot be judged by Part 6', async () => {
     [50, 4, 300, '=A2*(0.25+15/SQRT(B2*C2))'],
   ];
   expect(await judged(rows, { basis: '1398' })).toMatchObject({ checked: 0, unchecked: ['D2'] });
+});
+
+test('a circle of cells or of names, and a sum of a thousand terms, do no harm', async () => {
+  const names = [{ name: 'Loop', formula: '=Loop*2+Loop' }];
+  const shown = (formula: string) => ({ formula, shows: 1 });
+  const long = `=${Array(1000).fill('C2').join('+')}`;
+  const rows = [
+    [...HEADINGS, 'L'],
+    [...LARGE, `=C#*${F}`, shown('=I2*G2+1'), shown('=H2/2'), shown('=Loop'), shown(long)],
+  ];
+  expect(await judged(rows, { names })).toMatchObject({ checked: 1, faults: ['G2'] });
 });
