@@ -84,8 +84,10 @@ export class Halves {
     return found?.equation.kind === 'floor' && appliedFactor(found, this.reading.calculator) < 1 - 1e-9;
   }
 
-  private async reducedIn({ site, expression, cell, isTyped }: Factor): Promise<Origin | undefined> {
+  private async reducedIn({ site, expression, cell, isTyped, helpers }: Factor): Promise<Origin | undefined> {
     const { calculator } = this.reading;
+    const helper = helpers.map((each) => this.trails.at(each)).find((found) => this.lowers(found));
+    if (helper) return originAt((helper.settled ?? helper).site);
     if (isTyped) return undefined;
     if (isApplied(expression, ...[REDUCE, FACTOR].map(({ name }) => `${NAMESPACE}.${name}`)))
       return calculator.number(site, { ...expression, name: `${NAMESPACE}.${FACTOR.name}` }) < 1
@@ -101,10 +103,14 @@ export class Halves {
 
   /** Half a span halves the dead load too, stands beside a length that the dead load lacks, or is a part of an area. */
   private halvedIn(term: Term, dead: Term): Factor[] {
-    const { sites } = this.reading.calculator;
+    // The limit of 0.5 within a reduction is no load factor.
     const isHalf = (factor: Factor): boolean =>
       productOf([factor]) === this.rule.factor &&
-      (factor.cell ? factor.power === 1 && !sites.at(factor.cell) && !factor.label.role : factor.isTyped);
+      (factor.isTyped ||
+        (factor.power === 1 &&
+          !factor.label.role &&
+          !this.trails.of(factor.site, factor.expression) &&
+          !factor.helpers.some((helper) => this.trails.at(helper))));
     const halves = term.filter(isHalf);
     const isMainLoad = term.some(
       (each) => each.isTyped && each.helpers.length === 0 && each.value > 1 && LATERAL.includes(each.value),

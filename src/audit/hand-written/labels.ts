@@ -69,11 +69,12 @@ export class Labels {
     return table.shared.get(role) ?? [];
   }
 
-  /** The typed texts of a cell's row in its table, other than its mark. */
+  /** The typed texts of a cell's row in its table, other than its mark and its storey, which may be named for the floor below. */
   remarksBeside({ sheet, row, column: own }: CellAddress): CellAddress[] {
     const remarks: CellAddress[] = [];
     this.tableAt({ sheet, row, column: own })?.labels.forEach(({ role }, column) => {
-      if (role !== 'id' && this.textAt({ sheet, row, column })) remarks.push({ sheet, row, column });
+      if (role !== 'id' && role !== 'storey' && this.textAt({ sheet, row, column }))
+        remarks.push({ sheet, row, column });
     });
     return remarks;
   }

@@ -1,4 +1,5 @@
 import { figure } from '../../i18n/text';
+import { classesNamedIn } from '../../input/class-words';
 import { fullAddress } from '../../spreadsheet/address';
 import type { Report } from '../result';
 import { AUDIT } from '../text';
@@ -34,7 +35,11 @@ export function shownFaults(
         const typed = snapshot.valueAt(copy);
         if (typeof typed !== 'number' || snapshot.fillerOf(copy) || !labels.isInTable(copy)) break;
         const given = calculator.number(copy, copy.root);
-        if (typed < given * (1 - WITHIN.typed))
+        // A roof among floors has a rule of its own.
+        const isOfRoof = snapshot
+          .rowAt(copy)
+          .some((text) => typeof text === 'string' && classesNamedIn(text).includes('roof'));
+        if (typed > 0 && typed < given * (1 - WITHIN.typed) && !isOfRoof)
           faults.push([copy, 'overtyped', HAND.overtyped(typed, fullAddress(site), given)]);
       }
   }

@@ -81,7 +81,7 @@ export class Statements {
     return slope?.cell && { ...slope, isSure: Boolean(unitOf(slope.cell)) && slope.value > 2 };
   }
 
-  /** From the use, else from a load that is given by name, else from any text in the row. */
+  /** From the use, else from a load that is given by name, else from a name anywhere in the row. */
   use(near: readonly CellAddress[]): Stated<Use> | undefined {
     const read = (value: Cell): Use | undefined => (typeof value === 'string' ? this.useIn(value) : undefined);
     const stated = this.first('use', near, read) ?? this.first('L0', near, read);
@@ -92,8 +92,9 @@ export class Statements {
       return { value: isRoof({ L0: 0, use: stated?.value }) ? UNREDUCED_ROOF : 'nonreducible' };
     if (stated || near.some((cell) => this.reading.labels.stating('use', cell).length > 0)) return stated;
     for (const cell of near.slice(0, 1).flatMap((each) => this.reading.labels.remarksBeside(each))) {
-      const value = read(this.reading.calculator.cell(cell));
-      // A storey named Roof may well carry a floor's load.
+      const text = String(this.reading.calculator.cell(cell));
+      // A remark such as "above the parking ramp" names no use, and a row marked Roof may carry floors.
+      const value = this.useIn(text) && USE_NAMES.find(text);
       if (value && !isRoof({ L0: 0, use: value })) return { value, cell };
     }
     return undefined;

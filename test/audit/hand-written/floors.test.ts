@@ -127,6 +127,14 @@ describe('the member is taken from its labels', () => {
     [HEADINGS, ['C1', 'roof', 1.5, 4, 100, 1]],
   ])('%s: %s', async (headings, cells) => expect((await row(headings, cells)).faults).toEqual(['G2']));
 
+  test('neither a remark nor the name of a storey is a use', async () => {
+    for (const [heading, text] of [
+      ['Remarks', 'above the parking ramp'],
+      ['Level', 'Parking'],
+    ])
+      expect((await row(['ID', heading, 'L0', 'KLL', 'AT', 'Floors'], ['C1', text, 3, 4, 100, 1])).faults).toEqual([]);
+  });
+
   test('a KLL that is typed in the formula, or counted twice', async () => {
     const beam = ['B1', 'office', 3, 2, 50, 1];
     expect((await row(HEADINGS, beam, '=C#*MAX(0.5,0.25+4.57/SQRT(4*E#))')).faults).toEqual(['G2']);

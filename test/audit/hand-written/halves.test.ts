@@ -13,6 +13,7 @@ describe.each([BY_HAND, '=LLR.REDUCE(A2,B2,C2,D2)'])('on a load reduced by %s', 
     ['=MAX(1.4*F2,1.2*F2+1.6*E2*C2,1.2*F2+J2*E2*C2+G2)'],
     ['=(1.2+0.21)*F2+E2*C2/2+G2'],
     ['=(1.2*5+0.5*E2)*C2+G2'],
+    ['=1.2*F2+IF(A2<5,0.5,1)*E2*C2+G2'],
     ['=0.5*E2*C2', '=SUM(1.2*F2,K2,G2)'],
     ['=1.2*F2+0.5*E2*C2', '=K2+G2'],
     ['=1.2*F2+0.5*INDEX(E2:E3,1)*C2+G2'],
@@ -50,4 +51,9 @@ test('a table of load factors against a row of loads', async () => {
     ['5', 1.2, 0.5, 1, '=SUMPRODUCT(B$2:D$2,B#:D#)'],
   ]);
   expect(faults).toEqual(['E4']);
+});
+
+test('a reduction that stops at its limit of 0.5 is reduced, and is not halved', async () => {
+  const reduced = '=A2*IF(0.25+4.57/SQRT(B2*C2)<J2,J2,0.25+4.57/SQRT(B2*C2))';
+  expect((await combined(reduced, ['=1.2*F2+E2*C2+G2', '=1.2*F2+0.5*E2*C2+G2'])).faults).toEqual(['L2']);
 });
