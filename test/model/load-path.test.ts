@@ -348,6 +348,17 @@ describe('KLL', () => {
     });
   });
 
+  test('a column under a bare level keeps its type, and one whose cantilever holds a column takes 2', async () => {
+    const top = (places: At[]) => new Sketch(2).columns(2, places, 'U').floor('G', 2, rectangle(0, -2, 8, 6));
+    expect((await run(top(BAY).columns(1, BAY))).KLLs('C1 C3')).toEqual([2, 4]);
+    const setOut = top(rectangle(0, -2, 8, 6))
+      .frame(1, BAY)
+      .floor('F', 1, BAY)
+      .beam('K1', 1, [0, 0], [0, -2])
+      .beam('K2', 1, [8, 0], [8, -2]);
+    expect((await run(setOut)).KLLs('C1 C3')).toEqual([2, 4]);
+  });
+
   test('a floor between beams that run one way is no cantilever', async () => {
     const { KLLs } = await run(
       new Sketch()

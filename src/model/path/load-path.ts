@@ -8,7 +8,7 @@ import type { Model, Placed } from '../model';
 import type { MemberResult, Segment } from '../result';
 import { type Amounts, type Carrier, downward, settleLoops } from './carrier';
 import { Loading } from './loading';
-import { TYPES, typeMembers } from './member-types';
+import { TYPES, typeBelow, typeMembers } from './member-types';
 import { Plate, bearOnEachOther } from './plate';
 import { Beams } from './runs';
 import { Spans, isCantilever, lengthWithin } from './spans';
@@ -68,11 +68,6 @@ function membersOf({ lines, storeys }: Model, uprights: Uprights, beams: Beams, 
   return storeys.flatMap(({ name }) => byStorey.get(name) ?? []);
 }
 
-/** A column that meets no floor at its top keeps the type of the one above. */
-function handTypeDown({ kind, type, exits }: Carrier): void {
-  for (const { carrier } of exits[0]) if (kind === 'column' && carrier.kind === 'column') carrier.type ??= type;
-}
-
 export const typeOf = ({ kind }: PathMember, carrier: Carrier | undefined): Member =>
   carrier?.type ?? (kind === 'column' ? TYPES.exteriorColumn : carrier ? TYPES.edgeBeam : TYPES.other);
 
@@ -119,7 +114,7 @@ export async function followLoads(model: Model, pace: Pace): Promise<LoadPath> {
   const order = downward(loading.loaded);
   await pace.each('checking', 1, order, (carrier) => {
     carrier.passOn();
-    handTypeDown(carrier);
+    typeBelow(carrier, spans);
   });
   const lost = [...order.filter(({ kind }) => kind === 'lost'), ...settleLoops(order)];
   const { applied, taken } = loading;

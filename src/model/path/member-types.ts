@@ -3,6 +3,7 @@
 import { MEMBERS, type Member } from '../../engine/tables/members';
 import type { Cell } from '../geometry/convex';
 import { SNAP, type Stretch, distance, distanceTo, endsOf, measure, spotAt } from '../geometry/space';
+import { CANTILEVER_ABOVE } from '../grid';
 import { groupBy } from '../group';
 import type { Carrier } from './carrier';
 import { Frame } from './frame';
@@ -71,4 +72,19 @@ export function typeMembers(plate: Plate, taken: ReadonlyMap<Carrier, readonly C
     else if (frame.isCorner(a)) lower(carrier, TYPES.cornerColumnWithCantilever);
   }
   for (const carrier of withCantilever) if (carrier.kind === 'column') lower(carrier, TYPES.edgeColumnWithCantilever);
+}
+
+/**
+ * A column that meets no floor at its top keeps the type of the one above. One whose cantilever holds up a column or a
+ * wall takes the lowest type that a column has, since no floor tells whether it is at a corner.
+ */
+export function typeBelow({ kind, type, exits }: Carrier, { byCarrier }: Spans): void {
+  if (kind === 'span') return;
+  for (const { carrier } of exits[0]) {
+    if (kind === 'column' && carrier.kind === 'column') carrier.type ??= type;
+    const span = byCarrier.get(carrier);
+    if (!span?.isOutboard || span.end.station - span.start.station <= CANTILEVER_ABOVE) continue;
+    for (const root of carrier.exits.flat())
+      if (root.carrier.kind === 'column') lower(root.carrier, TYPES.cornerColumnWithCantilever);
+  }
 }
