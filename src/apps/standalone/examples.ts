@@ -1,4 +1,5 @@
 import model from '../../../examples/building.e2k?base64';
+import takedownInPersian from '../../../examples/columns-fa.csv?base64';
 import takedown from '../../../examples/columns.csv?base64';
 import scheduleInPersian from '../../../examples/members-fa.csv?base64';
 import schedule from '../../../examples/members.csv?base64';
@@ -23,7 +24,12 @@ export const EXAMPLES: readonly Example[] = [
     file: (language) =>
       language === 'fa' ? fileOf('members-fa.csv', scheduleInPersian) : fileOf('members.csv', schedule),
   },
-  { kind: 'takedown', icon: 'steps', file: () => fileOf('columns.csv', takedown) },
+  {
+    kind: 'takedown',
+    icon: 'steps',
+    file: (language) =>
+      language === 'fa' ? fileOf('columns-fa.csv', takedownInPersian) : fileOf('columns.csv', takedown),
+  },
   { kind: 'model', icon: 'plan', file: () => fileOf('building.e2k', model) },
   { kind: 'audit', icon: 'shield', file: () => fileOf('office-sheet.xlsx', workbook) },
 ];

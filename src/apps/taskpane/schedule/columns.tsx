@@ -21,7 +21,7 @@ interface Props {
 /** In a wider table, the columns that do not matter are folded away. */
 const MOST_COLUMNS_SHOWN = 12;
 /** In Persian a label that overflows would lose its start. */
-const LONGEST_LABEL = 14;
+const LONGEST_LABEL = 10;
 const ORDERS = ['', 'topdown', 'bottomup'] as const;
 
 /** What stops a table, what is in doubt, and what else its reader should know. */
@@ -91,7 +91,7 @@ export function ColumnChoices({ reading, choices, onChoose }: Props): VNode {
           value={String(headingRow)}
           options={topRows.map(({ number, text }, row) => ({
             value: String(row),
-            label: `${ltr(number)}: ${text.slice(0, LONGEST_LABEL)}`,
+            label: `${ltr(number)}: ${text.slice(0, LONGEST_LABEL)}${ltr('…')}`,
           }))}
           onChange={(row) => onChoose({ order: choices.order, headingRow: Number(row) })}
         />
