@@ -1,10 +1,12 @@
 import type { Clause, Name } from '../engine/clause';
-import { clauseText } from '../i18n/clauses';
-import { type Text, brief, count, counted, figure, ltr } from '../i18n/text';
+import { citation, clauseText } from '../i18n/clauses';
+import { type Language, type Text, brief, count, counted, figure, ltr } from '../i18n/text';
 import type { Pattern, Placed, Spot } from './model';
 import type { MemberResult, ModelFindingKind } from './result';
 
 const MOST_NAMED = 6;
+
+const cited = (clause: Clause, language: Language): string => citation(clauseText(clause, language), language);
 
 /** The first few of some names. */
 function some(names: readonly string[], most = MOST_NAMED): Text {
@@ -80,8 +82,8 @@ export const MODEL = {
 
 export const FINDINGS = {
   doubleRelief: (pattern: string, combinations: readonly string[], clause: Clause): Text => ({
-    en: `${pattern} is reduced, and also has 0.5 beside wind or earthquake in ${some(combinations, 3).en}. The code allows only one of these (${clauseText(clause, 'en')}). Part 9 allows both in a concrete building: for one, add the basis word part9.`,
-    fa: `بار ${ltr(pattern)} کاهش می‌یابد و در ${some(combinations, 3).fa} کنار باد یا زلزله ضریب ${ltr(0.5)} هم دارد. آیین‌نامه تنها یکی را مجاز می‌داند (${ltr(clauseText(clause, 'fa'))}). مبحث نهم در ساختمان بتنی هر دو را می‌پذیرد: در آن صورت واژه ${ltr('part9')} را به مبنا بیفزایید.`,
+    en: `${pattern} is reduced, and also has 0.5 beside wind or earthquake in ${some(combinations, 3).en}. The code allows only one of these ${cited(clause, 'en')}. Part 9 allows both in a concrete building: for one, add the basis word part9.`,
+    fa: `بار ${ltr(pattern)} کاهش می‌یابد و در ${some(combinations, 3).fa} کنار باد یا زلزله ضریب ${ltr(0.5)} هم دارد. آیین‌نامه تنها یکی را مجاز می‌داند ${cited(clause, 'fa')}. مبحث نهم در ساختمان بتنی هر دو را می‌پذیرد: در آن صورت واژه ${ltr('part9')} را به مبنا بیفزایید.`,
   }),
   reducedWrongly: (pattern: string, loadClass: Name, storeys: readonly string[]): Text => ({
     en: `The model reduces ${pattern} as general floor load, but on ${some(storeys).en} it lies on ${loadClass.en} floor. Give that load a pattern of its own, or enter each member's model factor as its overwrite.`,
@@ -93,8 +95,8 @@ export const FINDINGS = {
     storeys: readonly string[],
     clause: Clause,
   ): Text => ({
-    en: `${pattern} has 0.5 in ${some(combinations, 3).en}, but on ${some(storeys).en} it lies on floor whose load or use bars that (${clauseText(clause, 'en')}).`,
-    fa: `بار ${ltr(pattern)} در ${some(combinations, 3).fa} ضریب ${ltr(0.5)} دارد، اما در ${some(storeys).fa} روی کفی است که مقدار بار یا کاربری آن این ضریب را مجاز نمی‌داند (${ltr(clauseText(clause, 'fa'))}).`,
+    en: `${pattern} has 0.5 in ${some(combinations, 3).en}, but on ${some(storeys).en} it lies on floor whose load or use bars that ${cited(clause, 'en')}.`,
+    fa: `بار ${ltr(pattern)} در ${some(combinations, 3).fa} ضریب ${ltr(0.5)} دارد، اما در ${some(storeys).fa} روی کفی است که مقدار بار یا کاربری آن این ضریب را مجاز نمی‌داند ${cited(clause, 'fa')}.`,
   }),
   lost({ label, storey, at }: Placed & { readonly at: Spot }, force: number, unit: string): Text {
     const [load, place] = [`${figure(force)} ${unit}`, `x = ${at.x.toFixed(2)} m, y = ${at.y.toFixed(2)} m`];
