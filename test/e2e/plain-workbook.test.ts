@@ -1,11 +1,13 @@
 import fc from 'fast-check';
 import { TOP_ROWS } from '../../src/handover/plain/rows';
 import { Problem } from '../../src/input/problem';
+import { type Schedule, understand } from '../../src/schedule/open-schedule';
 import { resultCells, resultColumns } from '../../src/schedule/result-columns';
 import { runRows } from '../../src/schedule/run-schedule';
 import { SCHEDULE_TEXT } from '../../src/schedule/text';
 import { columnName } from '../../src/spreadsheet/address';
 import { isErrorCell } from '../../src/spreadsheet/cells';
+import { sheetOf } from '../../src/spreadsheet/sheet';
 import { BUILDING_HEADINGS, FIRST_INPUT, randomBuilding, scheduleOf } from '../handover/plain/building';
 import { recalculated, savedValues, withEdits } from '../support/libreoffice';
 import {
@@ -150,6 +152,23 @@ test('a slope in degrees, loads from the use alone, and odd spellings all recalc
   const after = scheduleOf([headings, ...rows], 'schedule');
   expect([...runRows(after)].map(isBad)).toEqual([false, false, false, true, true]);
   expect(differences(savedValues(fresh), after)).toEqual([]);
+});
+
+test('pitches, and units in cells and in number formats, are written as plain numbers', () => {
+  const rows = [
+    ['L0', 'KLL', 'AT', 'Use', 'Slope'],
+    ['20 psf', 2, '150 ft2', 'roof', '6:12'],
+    ['20 psf', 2, '150 ft2', 'roof', '9 in 12'],
+    [20, 2, 150, 'roof', 45],
+  ];
+  const numberFormats = rows.map((cells, row) =>
+    cells.map((_, column) => (row === 3 && ['0 "psf"', '', '', '', '0" deg"'][column]) || 'General'),
+  );
+  const { schedule } = understand(sheetOf(rows, { numberFormats }), { kind: 'schedule', basis: basisOf('ASCE7-22') });
+  const sheet = savedValues(recalculated(workbookOf(schedule as Schedule))[0]);
+  // R1 = 1, and R2 = 1.2 − 0.05 F for F = 6, 9 and 12.
+  expect(sheet.slice(TOP_ROWS).map((cells) => cells[5])).toEqual([18, 15, 12].map((Lr) => expect.closeTo(Lr, 9)));
+  expect(sheet[TOP_ROWS - 1][0]).toBe('psf');
 });
 
 test('rows with no place in the building are errors, and so are those that they would load', () => {

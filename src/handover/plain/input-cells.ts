@@ -42,11 +42,10 @@ function asSlope(text: string, inDegrees: boolean): Cell {
 /** Gives a row of the user's table as the workbook holds it. */
 export function inputRows(schedule: Schedule, code: NamedSheet<CodeName>): (row: PlainRow) => Cell[] {
   const { grid, layout, basis } = schedule;
-  const nameIn = (table: CodeName): Tidy => {
+  const nameIn = (table: CodeName, otherwise: Tidy): Tidy => {
     const spellings = cellsAt(code, table).map(([spelling]) => String(spelling));
     const byKey = new Map(spellings.reverse().map((spelling) => [nameKey(spelling), spelling]));
-    // Text that spells 0 stays text: the number would pass for a blank, which that text does not.
-    return (text) => byKey.get(nameKey(text)) ?? (asNumber(text) || text);
+    return (text) => byKey.get(nameKey(text)) ?? otherwise(text);
   };
   const asAmount: Tidy = (text) => (saysNoUnit(text) ? null : asNumber(text));
   const asAnswer: Tidy = (text) =>
@@ -55,11 +54,11 @@ export function inputRows(schedule: Schedule, code: NamedSheet<CodeName>): (row:
     id: (text) => text,
     sitsOn: (text) => text,
     storey: asStorey,
-    L0: nameIn('Uses'),
-    KLL: nameIn('Members'),
+    L0: nameIn('Uses', asNumber),
+    KLL: nameIn('Members', asNumber),
     AT: asNumber,
     floors: asNumber,
-    use: nameIn('Uses'),
+    use: nameIn('Uses', (text) => text),
     reducible: asAnswer,
     span: asNumber,
     slope: (text) => asSlope(text, schedule.slopeInDegrees),

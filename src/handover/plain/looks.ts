@@ -24,8 +24,8 @@ export const STYLES = {
 function looksFrom(base: CellStyle): Readonly<Record<Look, CellStyle>> {
   return {
     general: base,
-    decimal: { ...base, numberFormat: '0.000' },
-    force: { ...base, numberFormat: '#,##0.0' },
+    decimal: { ...base, numberFormat: '[>=100]0.0;[>=10]0.00;0.000' },
+    force: { ...base, numberFormat: '[>=1000]#,##0;0.0' },
     text: { ...base, bold: false },
     message: { ruled: true, colour: 'B42318', size: 9, wrap: true },
   };
@@ -39,4 +39,4 @@ export const WIDTHS: Readonly<Record<Look, number>> = { general: 12, decimal: 12
 export const CONSTANT_WIDTHS = [52, 18, 20, 18, 22, 16, 16, 16];
 
 /** In points. */
-export const HEIGHTS = { title: 30, heading: 42 } as const;
+export const HEIGHTS = { title: 30, heading: 42, messageLine: 13 } as const;

@@ -17,6 +17,8 @@ import { rowCalculator } from './saved-values';
 import { PLAIN } from './text';
 
 const ROWS_MEASURED = 1000;
+/** More would pass Excel's greatest height of a row. */
+const MOST_LINES = 30;
 /** A column of names leaves room for the longer ones in its drop-down list. */
 const USER_WIDTHS: Readonly<Record<string, number>> & { least: number; most: number } = {
   least: 12,
@@ -93,6 +95,7 @@ export class MemberSheet implements OutputSheet {
     yield* this.topRows();
     const calculate = rowCalculator(table);
     const results = this.results[Symbol.iterator]();
+    const messageSlot = table.plan.findIndex(({ id }) => id === 'message');
     const addedCells = this.cellMakers();
     // A takedown cannot follow an edit of its labels.
     const isInput = (role?: Role): boolean => role !== undefined && !(kind === 'takedown' && role in LABELS);
@@ -114,7 +117,9 @@ export class MemberSheet implements OutputSheet {
         style: styles[column],
       }));
       for (const cellOf of addedCells) cells.push(cellOf(row, values));
-      yield { cells };
+      // A row does not grow by itself to show all that a formula gives.
+      const lines = Math.ceil(shownText(values[messageSlot]).length / WIDTHS.message);
+      yield { cells, height: lines > 1 ? Math.min(lines, MOST_LINES) * HEIGHTS.messageLine : undefined };
     }
   }
 

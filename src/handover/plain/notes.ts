@@ -4,7 +4,7 @@ import { SCHEDULE_TEXT } from '../../schedule/text';
 import type { PlainTable } from './plain-table';
 
 /** How a message names another row, in either language. */
-const ROW_NAMED = /\b[Rr]ow \d+|(?:ردیف|سطر) \d+/g;
+export const ROW_NAMED = /\b[Rr]ow \d+|(?:ردیف|سطر) \d+/g;
 
 /** The message column works these out afresh, so that they follow an edit. */
 const isRepeated = (finding: Finding): boolean =>

@@ -4,6 +4,7 @@ import { Problem } from '../../input/problem';
 import { BUILDING } from '../../schedule/building/text';
 import type { Schedule } from '../../schedule/open-schedule';
 import type { RowResult } from '../../schedule/run-schedule';
+import { ROW_NAMED } from '../plain/notes';
 import type { SheetFinding } from './calculation-sheet';
 import { type Markup, markup } from './markup';
 import { REPORT } from './text';
@@ -27,11 +28,18 @@ export interface RowFindings {
 /** The tables show this by the number of the doubt itself. */
 const pointsAbove = ({ en }: Text): boolean => en === BUILDING.doubtAbove(Number(/\d+/.exec(en)?.[0])).en;
 
+/** A remark without its sentences that name rows, so that like members share it. Their table shows which rows are meant. */
+function withoutRows(remark: string): string {
+  const general = remark.split(/(?<=\.) /).filter((sentence) => sentence.search(ROW_NAMED) < 0);
+  return general.join(' ') || remark;
+}
+
 export function rowFindings(schedule: Schedule, results: readonly RowResult[]): RowFindings {
   const { language } = schedule.basis;
   const found: Record<Kind, Map<string, RowResult[]>> = { error: new Map(), doubt: new Map(), remark: new Map() };
-  function add(kind: Kind, texts: readonly Text[], row?: RowResult): void {
-    for (const { [language]: message } of texts) {
+  function add(kind: Kind, texts: readonly (Text | string)[], row?: RowResult): void {
+    for (const text of texts) {
+      const message = typeof text === 'string' ? text : text[language];
       const rows = found[kind].get(message) ?? [];
       found[kind].set(message, rows);
       if (row) rows.push(row);
@@ -46,7 +54,11 @@ export function rowFindings(schedule: Schedule, results: readonly RowResult[]): 
       row.doubts.filter((doubt) => !pointsAbove(doubt)),
       row,
     );
-    add('remark', row.remarks, row);
+    add(
+      'remark',
+      row.remarks.map((remark) => withoutRows(remark[language])),
+      row,
+    );
   }
 
   const all = (Object.keys(KINDS) as Kind[]).flatMap((kind) =>

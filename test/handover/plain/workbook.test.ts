@@ -112,7 +112,9 @@ test("a doubt stands in its row's message, and in a bad row's too", () => {
     ['C2', 3, 4, 100, null, null],
     ['C3', 3, 4, 'x', null, 1],
   ];
-  const messages = savedValues(workbookOf(scheduleOf(grid, 'schedule'))).map((cells) => cells[9]);
+  const workbook = workbookOf(scheduleOf(grid, 'schedule'));
+  const messages = savedValues(workbook).map((cells) => cells[9]);
+  expect(partOf(workbook).match(/<row r="[567]" ht/g)).toEqual(['<row r="5" ht', '<row r="7" ht']);
   expect(messages.slice(4)).toEqual([
     expect.stringMatching(/^C1: .*"over the parking"/),
     '',
@@ -192,7 +194,7 @@ test('a cell that was refused as doubtful is still an error in the workbook', as
   expect([rows[0][3], rows[1][3], rows[2][4]].every(isErrorCell)).toBe(true);
 });
 
-test('a roof whose KLL is the text 0 is an error, as it is for the engine', () => {
+test('a roof whose KLL is the text 0 needs none', () => {
   const schedule = scheduleOf(
     [
       ['L0', 'KLL', 'AT', 'Use'],
@@ -200,8 +202,7 @@ test('a roof whose KLL is the text 0 is an error, as it is for the engine', () =
     ],
     'schedule',
   );
-  const [{ result }] = runRows(schedule);
-  expect(isErrorCell(savedValues(workbookOf(schedule))[4][4])).toBe(result instanceof Problem);
+  expect(savedValues(workbookOf(schedule))[4][4]).toBe(1.5);
 });
 
 test('more members on one row than a formula can add are refused', () => {

@@ -72,7 +72,7 @@ test("gives a schedule's like members one line, and works only the members that 
 test('gives like columns one table, from the physical top, with every figure of the hand calculation', () => {
   const column = (name) => [
     [name, 'Ground', 3, 4, 25, 'garage', null, 6],
-    [name, '1-4', 2, 4, 25, null, 1, 6],
+    [name, '1-4', 2, 4, 25, 'general', 1, 6],
     [name, 'Roof', 1.5, 4, 25, 'unreduced roof', null, 6],
   ];
   const html = takedown(
@@ -84,8 +84,8 @@ test('gives like columns one table, from the physical top, with every figure of 
   expect(tables(html)).toEqual([
     ['C1, C2|Ground|270.7|37.5|375|0.7219|900|1532|1.2D + 1.6L + 0.5Lr|1'],
     [
-      'Roof|unreduced roof|25|1.5|6|4|1.000|0.0|37.5|150|240|a|1',
-      '1-4|general|4|25|2.0|1|6|4|4|100|200|0.4785|95.7|100|195.7|37.5|750|1232|b|1',
+      'Roof|unreduced roof|25|1.5|6|4|1.000|0.0|37.5|150|240|a',
+      '1-4|general|4|25|2.0|1|6|4|4|100|200|0.4785|95.7|100|195.7|37.5|750|1232|b',
       'Ground|garage|25|3.0|6|4|1|25|75|1.000|75.0|100|270.7|37.5|900|1532|b|1',
     ],
   ]);
@@ -115,7 +115,7 @@ test('puts doubts first, lists each once, and marks every line whose force rests
   );
   expect(html).toMatch(/<body>\s*<p class="notice">1 doubt could raise/);
   expect(found(html, /<tr class="fault">(.*?)<\/tr>/g)).toEqual([
-    expect.stringMatching(/^Rows 3, 5: C1, C21\. Doubt"parking"/),
+    expect.stringMatching(/^Rows 3, 5: C1, C21\. Doubt&quot;parking/),
   ]);
   expect(tables(html)[1].map((row) => row.endsWith('|1'))).toEqual([false, true, true]);
 });
