@@ -158,6 +158,8 @@ export const RANGE_ENDS = anyOf(listed('from|to|از|تا'));
 
 const TOTALS = listed('total|subtotal|sub total|grand total|sum|σ|جمع|مجموع|جمع کل');
 export const TOTAL = anyOf(TOTALS);
+/** With a member's mark before or after it, at most. */
+export const ONLY_A_TOTAL = new RegExp(`^( \\p{L} \\d+)?${TOTAL.source}(( for| of)? \\p{L}( \\d+)?)? $`, 'u');
 export const RUNNING = anyOf([...TOTALS, ...listed('cumulative|cum|accumulated|running|supported|carried|تجمعی|کل')]);
 /** A load that someone has worked out from the others. */
 export const DERIVED = anyOf(listed('design|final|l|طراحی'));

@@ -1,5 +1,5 @@
 import { csvLines } from '../spreadsheet/files/csv/write-csv';
-import { isUnread, widthOf } from '../spreadsheet/sheet';
+import { isUnread } from '../spreadsheet/sheet';
 import { cellWriter } from './given-cells';
 import type { Schedule } from './open-schedule';
 import { resultCells, resultColumns } from './result-columns';
@@ -7,10 +7,12 @@ import type { RowResult } from './run-schedule';
 
 const ROWS_PER_CHUNK = 2000;
 
-/** Every row and column of the user's table where it was, with the results to the right. */
+/** Every row and column of the user's table, with the results to the right. */
 export function* resultsCsv(schedule: Schedule, results: Iterable<RowResult>): Generator<string> {
   const { grid, sheet, layout, basis } = schedule;
-  const [width, written] = [widthOf(grid), cellWriter(schedule)];
+  const written = cellWriter(schedule);
+  // Results of an earlier run would stand stale beside the new ones.
+  const kept = layout.account.flatMap(({ index, own }) => (own ? [] : index));
   const headings = resultColumns(schedule).map(({ heading }) => heading[basis.language]);
   const blanks = headings.map(() => '');
   const members = results[Symbol.iterator]();
@@ -21,7 +23,7 @@ export function* resultsCsv(schedule: Schedule, results: Iterable<RowResult>): G
       const row = start + offset;
       const given = row === layout.headingRow ? cells : (sheet.grid[row] ?? []);
       const line: (string | number | null)[] = [];
-      for (let column = 0; column < width; column++) {
+      for (const column of kept) {
         // Text goes back as it was typed, so that a unit in it is not lost.
         const isAsTyped = typeof given[column] === 'string' && given[column] && !isUnread(cells[column]);
         line.push(written(isAsTyped ? given[column] : cells[column], column));

@@ -2,6 +2,7 @@ import { CLASS_NAMES, type LiveLoad, type LoadClass, type Note, Recorder, isRoof
 import { unreducedLoad } from '../engine/live-load';
 import { classOf, occupanciesOf } from '../engine/load-class';
 import { implausibleFigures } from '../engine/plausibility';
+import { remembered } from '../engine/remembered';
 import { noteText } from '../i18n/notes';
 import type { Text } from '../i18n/text';
 import { classesNamedIn } from '../input/class-words';
@@ -39,21 +40,9 @@ type Check = (row: Row, found: Finding[]) => void;
 /** These say something of the code's table or of the row, and no edit could settle them. */
 const REMARKS: readonly Note['id'][] = ['storedGoodsGovern', 'singleSource', 'noFloorHere'];
 
-function findingOf(note: Note): Finding {
-  return { ...noteText(note), id: note.id, isRemark: note.kind !== 'warning' || REMARKS.includes(note.id) };
-}
-
-/** Keeps memory flat on a column in which nothing repeats. */
-const MOST_REMEMBERED = 5000;
-
-function remembering<Key, Value>(work: (key: Key) => Value): (key: Key) => Value {
-  const seen = new Map<Key, Value>();
-  return (key) => {
-    const value = seen.get(key) ?? work(key);
-    if (seen.size < MOST_REMEMBERED) seen.set(key, value);
-    return value;
-  };
-}
+const findingOf = remembered(
+  (note: Note): Finding => ({ ...noteText(note), id: note.id, isRemark: note.kind !== 'warning' || REMARKS.includes(note.id) }),
+);
 
 /** The doubts about the whole table, and about each unread column in which the row has something. */
 function tableDoubts({ doubts, layout }: Schedule): Check | undefined {
@@ -68,8 +57,8 @@ function tableDoubts({ doubts, layout }: Schedule): Check | undefined {
 
 /** What a trace would warn of. The load's own warnings are worked out once for each pair of load and use. */
 function engineWarnings({ basis, sheet }: Schedule): Check {
-  const ofLoad = remembering((use: LiveLoad['use']) =>
-    remembering((L0: LiveLoad['L0']) => {
+  const ofLoad = remembered((use: LiveLoad['use']) =>
+    remembered((L0: LiveLoad['L0']) => {
       const trace = new Recorder();
       unreducedLoad({ L0, use }, basis, trace);
       return trace.entries.flatMap((entry) => (entry.kind === 'warning' ? findingOf(entry) : []));
@@ -83,7 +72,7 @@ function engineWarnings({ basis, sheet }: Schedule): Check {
       if (sheet.blanksMayBeZero) found.push(findingOf({ kind: 'warning', id: 'noFloorHere' }));
       return;
     }
-    if (typeof L0 === 'object' || typeof use === 'object') found.push(...ofLoad(use)(L0));
+    if (typeof L0 === 'object' || typeof use === 'object') for (const warning of ofLoad(use)(L0)) found.push(warning);
     for (const note of implausibleFigures(inputs, place ? 1 : floors, basis)) found.push(findingOf(note));
     if (!place && floors > 1 && isRoof(inputs)) found.push(SCHEDULE_TEXT.roofWithFloors);
   };
@@ -99,10 +88,10 @@ function wordsAround({ layout, basis, titles, sections, building }: Schedule): C
   const columns = layout.account
     .filter(({ role, own, choice }) => (role ? role === 'id' || role === 'storey' : !own && !choice))
     .map(({ index }) => index);
-  const namedIn = remembering(classesNamedIn);
-  const floorsIn = remembering((text: string) => (ABOUT_FLOORS.test(text) && floorsStatedIn(text)) || 0);
+  const namedIn = remembered(classesNamedIn);
+  const floorsIn = remembered((text: string) => (ABOUT_FLOORS.test(text) && floorsStatedIn(text)) || 0);
   const members = new Set(layout.columns.sitsOn === undefined ? building.stacks.map(([top]) => top?.member) : []);
-  const supportsIn = remembering((text: string) =>
+  const supportsIn = remembered((text: string) =>
     TOPICS.support.test(wordsOf(text))
       ? text
           .split(/[\s,،;:()]+/)
@@ -149,7 +138,7 @@ function wordsAround({ layout, basis, titles, sections, building }: Schedule): C
 function blankUnderStricter({ layout, basis }: Schedule, role: 'use' | 'reducible'): Check | undefined {
   const { index, heading = '' } = layout.account[layout.columns[role] ?? -1] ?? {};
   if (index === undefined) return undefined;
-  const isStrict = remembering((text: string) =>
+  const isStrict = remembered((text: string) =>
     role === 'use'
       ? classesNamedIn(text).some((named) => named !== 'general' && named !== 'roof')
       : REDUCIBLE_NAMES.find(text) === false,
@@ -158,7 +147,7 @@ function blankUnderStricter({ layout, basis }: Schedule, role: 'use' | 'reducibl
   /** Once a blank has plainly meant a general floor, one member's label says nothing of the next member's. */
   let blankIsGeneral = false;
   return (row, found) => {
-    if (row.inputs[role] !== undefined) return void (above = row);
+    if ((role === 'use' ? row.inputs.use : row.inputs.reducible) !== undefined) return void (above = row);
     if (typeof row.inputs.L0 !== 'number' || row.inputs.AT === 0) return;
     const text = cellText(above?.cells[index]);
     // Under a roof, only a load that a roof could have is in doubt.

@@ -13,7 +13,7 @@ import {
 import type { Working } from '../engine/takedown';
 import type { Basis } from '../input/basis';
 import { type Failure, Problem, asProblem, isFailure } from '../input/problem';
-import type { Place } from './building/place';
+import type { Building, Place } from './building/place';
 import { takeDown } from './building/take-down';
 import { BUILDING } from './building/text';
 import { cellText } from './headings';
@@ -58,6 +58,7 @@ export interface RunOptions {
 }
 
 const NONE = [] as const;
+const isDoubt = ({ isRemark }: Finding): boolean => !isRemark;
 
 /** Runs the rows as the schedule's kind asks, and gives them in the table's order, one at a time. */
 export function runRows(schedule: Schedule, options?: RunOptions): Generator<RowResult> {
@@ -84,12 +85,13 @@ export function* runSchedule(schedule: Schedule, options: RunOptions = {}): Gene
 
 export function* runTakedown(schedule: Schedule, options: RunOptions = {}): Generator<RowResult<ColumnForces>> {
   const { grid, building, basis, layout } = schedule;
-  const { places, stacks } = building;
+  const { places } = building;
   const [read, check] = [rowReader(schedule), rowChecker(schedule)];
   const loads = places.map(({ row }) => read(grid[row] ?? []));
   const traces = options.traced ? places.map(({ row }) => recorderFor(row, options)) : [];
   const workings: Working[] = [];
-  const outcomes = takeDown(building, loads, basis, {
+  const outcomes = new Array<ColumnForces | Failure>(places.length);
+  takeDown(building, loads, basis, ({ index }, forces) => (outcomes[index] = forces), {
     traceOf: options.traced ? ({ index }) => traces[index] : undefined,
     onWorking: options.traced || options.detailed ? ({ index }, working) => (workings[index] = working) : undefined,
   });
@@ -98,18 +100,7 @@ export function* runTakedown(schedule: Schedule, options: RunOptions = {}): Gene
     const inputs = loads[place.index];
     return !inputs || inputs instanceof Problem ? NONE : check(place.row, inputs, place);
   });
-  // A force rests on every row above it, and so does a doubt.
-  const sources = new Map<Place | undefined, number>();
-  for (const stack of findings.some(({ length }) => length > 0) ? stacks : [])
-    for (const place of stack) {
-      const own = findings[place.index] ?? NONE;
-      const above = [place.above, ...place.joins].map((upper) => sources.get(upper)).find(Boolean);
-      if (own.some(({ isRemark }) => !isRemark)) sources.set(place, above ?? place.number);
-      else if (above) {
-        sources.set(place, above);
-        findings[place.index] = [...own, BUILDING.doubtAbove(above)];
-      }
-    }
+  passDoubtsDown(building, findings);
 
   for (const place of places) {
     const { row, index } = place;
@@ -117,6 +108,21 @@ export function* runTakedown(schedule: Schedule, options: RunOptions = {}): Gene
     const [inputs, outcome] = [loads[index] as RowInputs | Problem, outcomes[index] as ColumnForces | Failure];
     const name = id && id !== '0' ? id : place.memberName;
     yield rowResult(row, name, inputs, outcome, findings[index] ?? NONE, basis, traces[index], place, workings[index]);
+  }
+}
+
+/** A force rests on every row above it, so a doubt in one of them bears on it too. */
+function passDoubtsDown({ stacks }: Building, findings: (readonly Finding[])[]): void {
+  const atFeet = new Map<Place | undefined, Finding | undefined>();
+  for (const stack of stacks) {
+    let fromAbove: Finding | undefined;
+    for (const { index, number, joins } of stack) {
+      const own = findings[index] ?? NONE;
+      for (const foot of joins) fromAbove ??= atFeet.get(foot);
+      if (own.some(isDoubt)) fromAbove ??= BUILDING.doubtAbove(number);
+      else if (fromAbove) findings[index] = [...own, fromAbove];
+    }
+    atFeet.set(stack[stack.length - 1], fromAbove);
   }
 }
 
@@ -133,7 +139,7 @@ function rowResult<Result>(
 ): RowResult<Result> {
   const result = isFailure(outcome) ? asProblem(outcome) : outcome;
   const isClear = findings.length === 0;
-  const doubts = isClear ? NONE : findings.filter(({ isRemark }) => !isRemark);
+  const doubts = isClear ? NONE : findings.filter(isDoubt);
   const remarks = isClear ? NONE : findings.filter(({ isRemark }) => isRemark);
   const said = isClear ? '' : [...doubts, ...remarks].map((finding) => finding[language]).join(' ');
   const message = result instanceof Problem ? result.text[language] : said;

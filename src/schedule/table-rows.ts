@@ -1,9 +1,11 @@
 import { labelKey } from '../input/spelling';
 import { readStorey } from '../input/storeys';
 import { MEMBER_NAMES } from '../input/vocabularies';
+import { wordsOf } from '../input/words';
 import { type Cell, type Grid, isBlank } from '../spreadsheet/cells';
 import type { Sheet } from '../spreadsheet/sheet';
 import { holdsNumber } from './heading-row';
+import { ONLY_A_TOTAL, TOTAL } from './heading-words';
 import { cellText, namesATotal } from './headings';
 import { type Layout, columnsRead } from './layout';
 
@@ -49,9 +51,11 @@ export function sortRows({ merges, name }: Sheet, layout: Layout, grid: TidyGrid
   function isNoMember(cells: readonly Cell[]): boolean {
     for (const top of topRows)
       if (cells[AT] === top[AT] && read.every((column) => cells[column] === top[column])) return true;
-    if (isBlank(cells[KLL])) return cells.some(namesATotal) && isBlank(cells[use]);
-    for (const column of labels) if (namesATotal(cells[column])) return true;
-    return false;
+    // A row that could be calculated is dropped only where its label says nothing else.
+    for (const column of labels) if (namesATotal(cells[column]) && ONLY_A_TOTAL.test(wordsOf(String(cells[column])))) return true;
+    if (!isBlank(cells[KLL]) || !isBlank(cells[use])) return false;
+    const label = textsIn(cells.slice(0, Math.max(AT, ...labels) + 1)).find(namesATotal);
+    return label !== undefined && TOTAL.exec(wordsOf(label))?.index === 0;
   }
 
   /** One text alone in a row is a title, unless it labels the rows below, or a member whose figures were forgotten. */

@@ -1,8 +1,8 @@
-import { type ColumnForces, Recorder } from '../../engine';
+import { Recorder } from '../../engine';
 import type { Basis } from '../../input/basis';
 import { optionalNumber } from '../../input/kinds';
 import { AT, BASIS, KLL, L0, USE } from '../../input/parameters';
-import { type Failure, Problem, isFailure } from '../../input/problem';
+import { Problem, isFailure } from '../../input/problem';
 import { Arrangement } from '../../schedule/building/arrange';
 import type { Building } from '../../schedule/building/place';
 import { type Loads, takeDown } from '../../schedule/building/take-down';
@@ -80,17 +80,16 @@ function withNoFloor(call: TakedownCall): Loads | Problem {
 
 function run(call: TakedownCall, basis: Basis): (row: number, trace?: Recorder) => Outcome<Row> {
   const { building, loads } = readTakedown(call, basis);
-  const results = new Array<ColumnForces | Failure | undefined>(call.rows * call.columns);
-  takeDown(building, loads, basis).forEach((result, index) => (results[building.places[index]?.row ?? 0] = result));
+  const results = new Array<Outcome<Row>>(call.rows * call.columns);
+  takeDown(building, loads, basis, ({ row }, forces) => (results[row] = isFailure(forces) ? forces : forcesRow(forces)));
   const traceOfRow = tracedInBlocks((isWanted) => {
     const traces = new Map(building.places.filter(({ row }) => isWanted(row)).map(({ row }) => [row, new Recorder()]));
-    takeDown(building, loads, basis, { traceOf: ({ row }) => traces.get(row) });
+    takeDown(building, loads, basis, () => undefined, { traceOf: ({ row }) => traces.get(row) });
     return traces;
   });
   return (row, trace) => {
     trace?.entries.push(...(traceOfRow(row)?.entries ?? []));
-    const result = results[row];
-    return result === undefined || isFailure(result) ? result : forcesRow(result);
+    return results[row];
   };
 }
 

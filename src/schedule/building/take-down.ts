@@ -14,17 +14,22 @@ export interface Watch {
   readonly onWorking?: (place: Place, working: Working) => void;
 }
 
-/** The forces under each of a building's places. `loads` and the result are both in the order of `places`. */
+/** Hands `keep` the forces under each of a building's places. `loads` is in the order of `places`. */
 export function takeDown(
   { places, stacks }: Building,
   loads: readonly (Loads | Problem)[],
   basis: DesignBasis,
+  keep: (place: Place, forces: ColumnForces | Failure) => void,
   { traceOf, onWorking }: Watch = {},
-): (ColumnForces | Failure)[] {
-  // A row whose member is not known is in no stack, and keeps its fault.
-  const results = places.map(({ fault }) => fault as ColumnForces | Failure);
-  /** What stands under the last row of each member: its sums, or the number of its bad row. */
-  const feet = new Map<Place | undefined, ColumnTakedown | number>();
+): void {
+  const carried = new Set<Place>();
+  for (const place of places) {
+    // A row whose member is not known is in no stack.
+    if (place.fault) keep(place, place.fault);
+    for (const foot of place.joins) carried.add(foot);
+  }
+  /** What stands under the last row of a member that sits on another: its sums, or the number of its bad row. */
+  const feet = new Map<Place, ColumnTakedown | number>();
 
   for (const stack of stacks) {
     const column = new ColumnTakedown(basis);
@@ -60,10 +65,9 @@ export function takeDown(
         result = column.add(row, trace);
         if (onWorking && !isFailure(result)) onWorking(place, column.working(row));
       }
-      results[place.index] = result;
+      keep(place, result);
       if (isFailure(result)) spoilt ??= { row: place.number, problem: new Problem(INPUT.badRowAbove(place.number)) };
+      if (carried.size > 0 && carried.has(place)) feet.set(place, spoilt?.row ?? column);
     }
-    feet.set(stack[stack.length - 1], spoilt?.row ?? column);
   }
-  return results;
 }
