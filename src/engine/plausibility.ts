@@ -22,7 +22,8 @@ export function implausibleFigures(
   { units, edition, unitsAssumed }: DesignBasis & { readonly unitsAssumed?: boolean },
 ): readonly Note[] {
   const { L0, AT, span = 0 } = member;
-  const [usual, symbols] = [USUAL[units], UNIT_SYMBOLS[units]];
+  const usual = USUAL[units];
+  const symbols = UNIT_SYMBOLS[units];
   let notes = NONE;
   if (typeof L0 === 'number') {
     if (L0 >= LOOKS_LIKE_PSF && unitsAssumed && edition.figures.psf)

@@ -40,9 +40,11 @@ type Check = (row: Row, found: Finding[]) => void;
 /** These say something of the code's table or of the row, and no edit could settle them. */
 const REMARKS: readonly Note['id'][] = ['storedGoodsGovern', 'singleSource', 'noFloorHere'];
 
-const findingOf = remembered(
-  (note: Note): Finding => ({ ...noteText(note), id: note.id, isRemark: note.kind !== 'warning' || REMARKS.includes(note.id) }),
-);
+const findingOf = remembered((note: Note): Finding => ({
+  ...noteText(note),
+  id: note.id,
+  isRemark: note.kind !== 'warning' || REMARKS.includes(note.id),
+}));
 
 /** The doubts about the whole table, and about each unread column in which the row has something. */
 function tableDoubts({ doubts, layout }: Schedule): Check | undefined {
@@ -99,6 +101,8 @@ function wordsAround({ layout, basis, titles, sections, building }: Schedule): C
           .filter((word) => word && members.has(word))
       : [],
   );
+  const namesASupport = (text: string, { member }: Place): boolean =>
+    supportsIn(text).some((other) => other !== member);
   // A sheet's own title often names the whole building, roof and all.
   const telling = titles.filter((text) => namedIn(text).some((named) => named !== 'roof' && named !== 'general'));
 
@@ -125,7 +129,7 @@ function wordsAround({ layout, basis, titles, sections, building }: Schedule): C
       doubt ??= stricterIn(cell, row);
       if (!place) continue;
       if (floorsIn(cell) > place.floors) found.push(DOUBTS.moreFloors(cell, place.floors));
-      if (supportsIn(cell).some((member) => member !== place.member)) found.push(DOUBTS.transferInWords(cell));
+      if (namesASupport(cell, place)) found.push(DOUBTS.transferInWords(cell));
     }
     if (sections.size > 0) for (const text of sections.get(row.row) ?? []) doubt ??= stricterIn(text, row);
     if (inputs.use === undefined && typeof inputs.L0 === 'number')

@@ -95,7 +95,10 @@ export function rowReader(table: Table): Reader<RowInputs> {
   const orElse = <T>(value: T | Problem, otherwise: T): T => (value instanceof Problem ? otherwise : value);
 
   return (cells) => {
-    const [L0, member, area, use] = [readLoad(cells), readKLL(cells), readArea(cells), readUse(cells)];
+    const L0 = readLoad(cells);
+    const member = readKLL(cells);
+    const area = readArea(cells);
+    const use = readUse(cells);
     const isVoid = area === AT.blank && isTakedown && parseNumber(cellText(cells[columns.AT ?? -1])) === 0;
     const mayLackKLL =
       member === KLL.blank && (isVoid || (!isTakedown && isRoof({ L0: orElse(L0, 0), use: orElse(use, undefined) })));

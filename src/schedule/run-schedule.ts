@@ -11,6 +11,7 @@ import {
   roofLoad,
 } from '../engine';
 import type { Working } from '../engine/takedown';
+import type { Language } from '../i18n/text';
 import type { Basis } from '../input/basis';
 import { type Failure, Problem, asProblem, isFailure } from '../input/problem';
 import type { Building, Place } from './building/place';
@@ -58,6 +59,8 @@ export interface RunOptions {
 }
 
 const NONE = [] as const;
+const sentences = (findings: readonly Finding[], language: Language): string =>
+  findings.map((finding) => finding[language]).join(' ');
 const isDoubt = ({ isRemark }: Finding): boolean => !isRemark;
 
 /** Runs the rows as the schedule's kind asks, and gives them in the table's order, one at a time. */
@@ -141,7 +144,7 @@ function rowResult<Result>(
   const isClear = findings.length === 0;
   const doubts = isClear ? NONE : findings.filter(isDoubt);
   const remarks = isClear ? NONE : findings.filter(({ isRemark }) => isRemark);
-  const said = isClear ? '' : [...doubts, ...remarks].map((finding) => finding[language]).join(' ');
+  const said = isClear ? '' : sentences([...doubts, ...remarks], language);
   const message = result instanceof Problem ? result.text[language] : said;
   const readable = inputs instanceof Problem ? undefined : inputs;
   return {

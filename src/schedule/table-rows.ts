@@ -9,9 +9,11 @@ import { ONLY_A_TOTAL, TOTAL } from './heading-words';
 import { cellText, namesATotal } from './headings';
 import { type Layout, columnsRead } from './layout';
 
+type Cells = readonly Cell[];
+
 /** A table's cells as they are to be read. A row is copied before it is changed, so the sheet stays as it was. */
 export class TidyGrid {
-  readonly rows: (readonly Cell[])[];
+  readonly rows: Cells[];
 
   constructor(private readonly given: Grid) {
     this.rows = [...given];
@@ -37,7 +39,7 @@ export interface TableRows {
   readonly sections: ReadonlyMap<number, readonly string[]>;
 }
 
-const textsIn = (cells: readonly Cell[]): string[] =>
+const textsIn = (cells: Cells): string[] =>
   cells.filter((cell): cell is string => typeof cell === 'string' && !isBlank(cell));
 
 export function sortRows({ merges, name }: Sheet, layout: Layout, grid: TidyGrid): TableRows {
@@ -48,11 +50,13 @@ export function sortRows({ merges, name }: Sheet, layout: Layout, grid: TidyGrid
   const labels = [id, storey, KLL].filter((column) => column !== undefined);
   // Printed schedules repeat their headings on each page.
   const topRows = [rows[headingRow], rows[unitsRow ?? -1]].filter((cells) => cells !== undefined);
-  function isNoMember(cells: readonly Cell[]): boolean {
-    for (const top of topRows)
-      if (cells[AT] === top[AT] && read.every((column) => cells[column] === top[column])) return true;
+  const isCopyOf = (cells: Cells, top: Cells): boolean => read.every((column) => cells[column] === top[column]);
+  const filledIn = (cells: Cells): number[] => read.filter((column) => !isBlank(cells[column]));
+  function isNoMember(cells: Cells): boolean {
+    for (const top of topRows) if (cells[AT] === top[AT] && isCopyOf(cells, top)) return true;
     // A row that could be calculated is dropped only where its label says nothing else.
-    for (const column of labels) if (namesATotal(cells[column]) && ONLY_A_TOTAL.test(wordsOf(String(cells[column])))) return true;
+    for (const column of labels)
+      if (namesATotal(cells[column]) && ONLY_A_TOTAL.test(wordsOf(String(cells[column])))) return true;
     if (!isBlank(cells[KLL]) || !isBlank(cells[use])) return false;
     const label = textsIn(cells.slice(0, Math.max(AT, ...labels) + 1)).find(namesATotal);
     return label !== undefined && TOTAL.exec(wordsOf(label))?.index === 0;
@@ -80,7 +84,7 @@ export function sortRows({ merges, name }: Sheet, layout: Layout, grid: TidyGrid
   for (let row = (unitsRow ?? headingRow) + 1; row < rows.length; row++) {
     const cells = rows[row] ?? [];
     if (isNoMember(cells)) continue;
-    const filled = isBlank(cells[AT]) ? read.filter((column) => !isBlank(cells[column])) : undefined;
+    const filled = isBlank(cells[AT]) ? filledIn(cells) : undefined;
     if (!filled || (filled.length > 0 && !isTitle(row, filled))) {
       memberRows.push(row);
       if (section.length > 0) sections.set(row, section);

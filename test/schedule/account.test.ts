@@ -229,7 +229,8 @@ describe('layouts', () => {
   );
 
   test('a row that only mentions a total is a member', () => {
-    const table = 'ID,Storey,L0,KLL,AT,Note / SUM1,Typical (total 8),2,4,9, / B2,L2-9 total,2,4,9, / B3,1,2,,9,total / C1 total,,,,27,';
+    const table =
+      'ID,Storey,L0,KLL,AT,Note / SUM1,Typical (total 8),2,4,9, / B2,L2-9 total,2,4,9, / B3,1,2,,9,total / C1 total,,,,27,';
     expect(run(table, { kind: 'schedule' }).figures('L')).toEqual([2, 2, expect.stringContaining('KLL')]);
   });
 

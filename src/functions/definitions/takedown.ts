@@ -81,7 +81,12 @@ function withNoFloor(call: TakedownCall): Loads | Problem {
 function run(call: TakedownCall, basis: Basis): (row: number, trace?: Recorder) => Outcome<Row> {
   const { building, loads } = readTakedown(call, basis);
   const results = new Array<Outcome<Row>>(call.rows * call.columns);
-  takeDown(building, loads, basis, ({ row }, forces) => (results[row] = isFailure(forces) ? forces : forcesRow(forces)));
+  takeDown(
+    building,
+    loads,
+    basis,
+    ({ row }, forces) => (results[row] = isFailure(forces) ? forces : forcesRow(forces)),
+  );
   const traceOfRow = tracedInBlocks((isWanted) => {
     const traces = new Map(building.places.filter(({ row }) => isWanted(row)).map(({ row }) => [row, new Recorder()]));
     takeDown(building, loads, basis, () => undefined, { traceOf: ({ row }) => traces.get(row) });
