@@ -94,7 +94,9 @@ function gather(factors: Factor[], factor: Factor): Factor[] {
     ? gather([], new Factor(reading, helper, helper.root, power, isUnderRoot, [...helpers, helper]))
     : [];
   // A helper that is no product is known best by its own cell and label.
-  const isOpened = parts.length > 1 || parts.some((part) => part.cell ?? part.power !== power);
+  const isOpened =
+    parts.filter(({ isTyped, value }) => !isTyped || value !== 1).length > 1 ||
+    parts.some((part) => part.cell ?? part.power !== power);
   factors.push(...(isOpened ? parts : [factor]));
   return factors;
 }

@@ -175,7 +175,7 @@ export class Judge {
     const missing = [
       !load.floors && (!subject.hasBlankFloors || matters()) && 'floors',
       !load.use && !subject.hasBlankUse && 'use',
-      !load.L0 && 'L0',
+      !load.L0 && (load.use?.value ?? 'general') === 'general' && 'L0',
     ] as const;
     return missing.some(Boolean) ? HAND.assumed(missing.filter((each) => each !== false)) : undefined;
   }
