@@ -143,12 +143,13 @@ export class Surroundings {
   usesBeside(home: CellAddress, axis: Axis): StatedUse[] {
     const uses = this.line(home, axis).flatMap((cell) => {
       const name = this.snapshot.valueAt(cell);
-      if (typeof name !== 'string') return [];
+      const classes = typeof name === 'string' ? classesNamedIn(name) : [];
+      if (classes.length === 0) return [];
       const { role, isLabelled } = this.headingOf(cell, axis);
       const isAmongUses = (): boolean => [-1, 1].some((side) => useIn(this.snapshot.valueAt(moved(cell, axis, side))));
-      return (role === 'use' || useIn(name) ? classesNamedIn(name) : []).map((loadClass) => {
+      return (role === 'use' || useIn(name) ? classes : []).map((loadClass) => {
         const isSure = role === 'use' || (role !== 'storey' && role !== 'id' && (!isLabelled || isAmongUses()));
-        return { cell, name, loadClass, isSure, role };
+        return { cell, name: String(name), loadClass, isSure, role };
       });
     });
     return uses.some(({ role }) => role === 'use') ? uses.filter(({ role }) => role === 'use') : uses;
