@@ -31,7 +31,7 @@ const OCTAGON = Array.from({ length: 8 }, (_, n) => ({
   y: 0.01 * Math.sin((n * Math.PI) / 4),
 }));
 
-export const siteOn = ({ carrier, at }: Bearing, a: Spot, b = a): Site => ({ a, b, carrier, from: at, to: at });
+const siteOn = ({ carrier, at }: Bearing, a: Spot, b = a): Site => ({ a, b, carrier, from: at, to: at });
 const isLong = ({ a, b }: Stretch): boolean => distance(a, b) > POKE;
 
 /** A surface with the supports that touch it. */
