@@ -177,7 +177,11 @@ export class MemberSheet implements OutputSheet {
       slope,
     };
     const unitCell = (unit = ''): OutputCell => ({ value: unit || null, style: STYLES.unit });
-    const givenUnits = given.map(({ role, unit }) => unitCell(units[role ?? ''] ?? unit));
+    // Units that were only assumed, where psf was possible, must not pass for stated when the workbook is read again.
+    const isAssumed = basis.unitsAssumed && basis.edition.figures.psf;
+    const givenUnits = given.map(({ role, unit }) =>
+      unitCell(((!isAssumed || role === 'slope') && units[role ?? '']) || unit),
+    );
     const addedUnits = this.added.map(({ unit, watch }) =>
       watch
         ? { value: 1, style: STYLES.unit, formula: this.filler(watch)({ number: TOP_ROWS, above: [] }) }

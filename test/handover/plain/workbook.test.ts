@@ -205,6 +205,21 @@ test('a roof whose KLL is the text 0 needs none', () => {
   expect(savedValues(workbookOf(schedule))[4][4]).toBe(1.5);
 });
 
+test('a doubt about units that were never stated is still there when the workbook is read again', async () => {
+  const workbook = workbookOf(
+    scheduleOf(
+      [
+        ['L0', 'KLL', 'AT'],
+        [50, 4, 400],
+      ],
+      'schedule',
+      'ASCE7-16',
+    ),
+  );
+  const [row] = runRows(await readSchedule(workbook, { kind: 'schedule', basis: basisOf('ASCE7-16') }));
+  expect(row.message).toMatch(/psf/);
+});
+
 test('more members on one row than a formula can add are refused', () => {
   const upper = Array.from({ length: 251 }, (_, index) => [`C${index}`, 'Level 2', 2, 4, 9, 'W1']);
   const grid = [['Member', 'Storey', 'L0', 'KLL', 'AT', 'Sits on'], ...upper, ['W1', 'Level 1', 2, 1, 9, null]];
