@@ -28,7 +28,7 @@ export function planLegend({ openings, regions, losses }: StoreyPlan, language: 
   const item = (label: string, look: Markup, more: Fragment = ''): Markup =>
     markup`<li><svg width="18" height="12" aria-hidden="true"><path d="M.5 .5h17v11H.5z" ${look}/>${more}</svg><bdi>${label}</bdi></li>`;
   const isLosing = losses.length > 0 || regions.some(({ member }) => member === 'lost');
-  return markup`<ul class="legend"><li>${PLAN.factor[language]}</li>${[
+  return markup`<ul class="plan-legend"><li>${PLAN.factor[language]}</li>${[
     BANDS.map(({ label, colour }) => item(label, markup`fill="${colour}" stroke="${SHADES.edge}"`)),
     item(PLAN.toBeam[language], markup`fill="${SHADES.alongX}" stroke="${SHADES.edge}"`),
     item(PLAN.toSupport[language], markup`fill="${SHADES.support}" stroke="${SHADES.edge}"`),

@@ -37,7 +37,8 @@ function headingsOf(groups: readonly Group[], { basis: { language, units } }: Mo
     return symbolsOf(group).map((symbol, nth) => ({ label: [nth === 0 && name, symbol], unit: unitOf[symbol] }));
   });
   const totals = [{ label: 'P', unit: force }, HEADINGS.factor[language], MODEL_HEADINGS.modelFactor[language]];
-  return [HEADINGS.member[language], MODEL_HEADINGS.storey[language], 'KLL', ...ofGroups, ...totals];
+  const carried = { label: MODEL_HEADINGS.totalArea[language], unit: area };
+  return [HEADINGS.member[language], MODEL_HEADINGS.storey[language], 'KLL', carried, ...ofGroups, ...totals];
 }
 
 function figuresOf(member: MemberResult, parts: readonly Part[], groups: readonly Group[]): (number | '')[] {
@@ -46,7 +47,8 @@ function figuresOf(member: MemberResult, parts: readonly Part[], groups: readonl
     return symbolsOf(group).map((symbol) => (unreduced(held) === 0 ? '' : FIGURES[symbol](held)));
   });
   const totals = [member.floor, member.factor].map((value) => (member.unreducedFloor === 0 ? '' : value));
-  return [member.type.KLL, ...ofGroups, ...totals, parts.some(({ reducible }) => reducible) ? member.modelFactor : ''];
+  const modelFactor = parts.some(({ reducible }) => reducible) ? member.modelFactor : '';
+  return [member.type.KLL, member.totalArea, ...ofGroups, ...totals, modelFactor];
 }
 
 const labelsOf = (members: readonly { label: string }[]): string =>

@@ -23,9 +23,9 @@ const ON_PAPER = { width: 680, height: 760 };
 const STYLE = `
 figure { margin: 4mm 0 0; break-inside: avoid; }
 figure > svg { display: block; max-width: 100%; height: auto; }
-.legend { display: flex; flex-wrap: wrap; gap: 1mm 3.5mm; margin: 0; padding: 0; list-style: none; font-size: 8pt; }
-.legend li { display: flex; align-items: center; gap: 1mm; }
-.members .figures, .members .figures th { font-size: 7pt; }
+.plan-legend { display: flex; flex-wrap: wrap; gap: 1mm 3.5mm; margin: 0; padding: 0; list-style: none; font-size: 8pt; }
+.plan-legend li { display: flex; align-items: center; gap: 1mm; }
+.members .figures, .members .figures th { font-size: 7pt; break-inside: auto; }
 .members td { vertical-align: top; }
 .members tbody td { border-bottom: 0; }
 .members tbody tr:has(b) td { border-top: 0.5pt solid #d4d4d4; }

@@ -18,6 +18,7 @@ import { MODEL_BOOK, MODEL_WORDS } from './text';
 
 /** A title, two notes, the groups, the headings and the units. */
 const TOP_ROWS = 6;
+const MESSAGE_WIDTH = 50;
 const FAULT: CellStyle = { bold: true, colour: 'B42318' };
 const GROUP: CellStyle = { bold: true, colour: STYLES.title.colour };
 const FIGURE: CellStyle = { ...STYLES.plain, numberFormat: '#,##0.0' };
@@ -32,7 +33,7 @@ const LOOKS: Readonly<Record<string, readonly [style: CellStyle, width?: number]
   totalArea: [FIGURE],
   factor: [RESULT_STYLES.decimal],
   modelFactor: [RESULT_STYLES.decimal],
-  message: [RESULT_STYLES.message, 30],
+  message: [RESULT_STYLES.message, MESSAGE_WIDTH],
   floors: [STYLES.input, 8],
   force: [STEP_STYLES.force],
 };
@@ -40,6 +41,10 @@ const lookOf = ({ id, formula }: Column): (typeof LOOKS)[string] =>
   LOOKS[id.replace(/.* /, '')] ?? [formula ? RESULT_STYLES.force : INPUT];
 
 const line = (value: string, style: CellStyle, height?: number): OutputRow => ({ cells: [{ value, style }], height });
+
+/** A program that only shows the file does not fit a row to its wrapped text. `width` is in letters. */
+const heightFor = (text: string, width: number): number | undefined =>
+  text.length > width ? (Math.ceil(text.length / width) + 1) * HEIGHTS.messageLine : undefined;
 
 function membersSheet(result: ModelResult, source: string, code: Code): OutputSheet {
   const { language, edition, units } = result.basis;
@@ -70,7 +75,7 @@ function membersSheet(result: ModelResult, source: string, code: Code): OutputSh
           formula: formula.replace(/\{(.+?)\}/g, (_, id) => `${letters.get(id)}${first}`),
         };
       });
-      yield { cells };
+      yield { cells, height: heightFor(member.message?.[language] ?? '', MESSAGE_WIDTH) };
     }
   }
   const type = letters.get('type');
@@ -92,6 +97,7 @@ function checksSheet(result: ModelResult): OutputSheet {
     },
     ...rows.map((cells) => ({
       cells: cells.map((value) => ({ value, style: typeof value === 'number' ? FIGURE : STYLES.label })),
+      height: heightFor(String(cells[2]), MESSAGE_WIDTH),
     })),
   ];
   const findings: Summary = {
@@ -105,7 +111,7 @@ function checksSheet(result: ModelResult): OutputSheet {
       ...table(MODEL_WORDS.balance[language], loadBalance(result)),
       ...(findings.rows.length > 0 ? table(REPORT.findings[language], findings) : []),
     ],
-    columns: [20, 22, 70, 28, 22].map((width) => ({ width })),
+    columns: [20, 22, MESSAGE_WIDTH, 28, 22].map((width) => ({ width })),
   };
 }
 
