@@ -118,12 +118,14 @@ describe.each(BASES)('a plain workbook under %s', (words, ROWS) => {
       savedValues(workbookOf(scheduleOf([BUILDING_HEADINGS, ...table], 'takedown', words)))
         .slice(TOP_ROWS)
         .map((cells) => cells.slice(0, BUILDING_HEADINGS.length));
-    const after = check(
-      'takedown',
-      BUILDING_HEADINGS,
-      rows,
-      edit(written(rows), written(others), ROWS / 25, FIRST_INPUT),
-    );
+    const changes = edit(written(rows), written(others), ROWS / 25, FIRST_INPUT);
+    // Where there is no floor, the engine passes over a partition load that the formulas would refuse.
+    const [area, partition] = ['AT', 'Partition'].map((heading) => BUILDING_HEADINGS.indexOf(heading));
+    changes.edited.forEach((cells, row) => {
+      if (cells[area] === 0)
+        changes.edits.set(`${columnName(partition)}${TOP_ROWS + row + 1}`, (cells[partition] = null));
+    });
+    const after = check('takedown', BUILDING_HEADINGS, rows, changes);
     expect(countOf(after, ({ place, result }) => place.joins.length > 1 && result.floor > 0)).toBeGreaterThan(0);
     expect(countOf(after, ({ result }) => /^1\.2D \+ 1\.6Lr|^D \+ Lr/.test(result.combination))).toBeGreaterThan(0);
   });

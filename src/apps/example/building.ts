@@ -98,7 +98,7 @@ export function columnSheet({ members, force, perKilonewton, loadFormat }: Conte
   return {
     title: TEXT.columnTitle,
     note: TEXT.columnNote,
-    columnWidths: [10, 12, 15, 10, 12, 12, 12, 25, 12, 17, 10, 10, 11, 11, 20],
+    columnWidths: [12, 12, 15, 10, 10, 10, 12, 25, 12, 17, 10, 10, 11, 11, 20],
     tables: [
       {
         at: 4,

@@ -61,7 +61,7 @@ export const EXAMPLE = {
   life: { en: 'Life (years)', fa: 'عمر (سال)' },
   returnPeriod: { en: 'Earthquake return period (years)', fa: 'دورهٔ بازگشت زلزله (سال)' },
   roofLevel: { en: 'Roof', fa: 'بام' },
-  typicalLevels: { en: '2 to 5', fa: '۲ تا ۵' },
+  typicalLevels: { en: '2 to 5', fa: 'دوم تا پنجم' },
   groundLevel: { en: 'Ground', fa: 'همکف' },
 } as const satisfies Record<string, Text>;
 
