@@ -75,7 +75,8 @@ function join(stack: Stack, support: Stack): void {
     return isAbove ? at : found;
   }, -1);
   const place = (support[lastAbove + 1] ?? support[lastAbove]) as Place;
-  place.joins = [...place.joins, last];
+  if (place.joins.length === 0) place.joins = [];
+  (place.joins as Place[]).push(last);
   if (lastAbove === support.length - 1 && place.storey !== last.storey)
     addDoubt([last, place], BUILDING.nothingBelow(last.memberName, place.memberName));
 }
