@@ -1,5 +1,4 @@
 export { type AuditOptions, auditWorkbook } from './audit-workbook';
-export { Cancelled, type Progress } from '../spreadsheet/pace';
 export {
   type AuditResult,
   type CheckedCalculation,
@@ -9,4 +8,3 @@ export {
   type UncheckedCell,
   isFault,
 } from './result';
-export { WorkbookTooLarge } from '../spreadsheet/formula/extent';

@@ -72,7 +72,7 @@ function recorderFor(row: number, { traced }: RunOptions): Recorder | undefined 
   return (typeof traced === 'function' ? traced(row) : traced) ? new Recorder() : undefined;
 }
 
-export function* runSchedule(schedule: Schedule, options: RunOptions = {}): Generator<RowResult<MemberLoad>> {
+function* runSchedule(schedule: Schedule, options: RunOptions = {}): Generator<RowResult<MemberLoad>> {
   const { grid, layout, basis } = schedule;
   const [read, check] = [rowReader(schedule), rowChecker(schedule)];
   const { id } = layout.columns;
@@ -86,7 +86,7 @@ export function* runSchedule(schedule: Schedule, options: RunOptions = {}): Gene
   }
 }
 
-export function* runTakedown(schedule: Schedule, options: RunOptions = {}): Generator<RowResult<ColumnForces>> {
+function* runTakedown(schedule: Schedule, options: RunOptions = {}): Generator<RowResult<ColumnForces>> {
   const { grid, building, basis, layout } = schedule;
   const { places } = building;
   const [read, check] = [rowReader(schedule), rowChecker(schedule)];

@@ -1,4 +1,4 @@
-import { type Text, ltr } from '../../i18n/text';
+import { ltr } from '../../i18n/text';
 
 /** The help of `llr audit`. */
 export const AUDIT_HELP = {
@@ -17,8 +17,4 @@ export const AUDIT_HELP = {
     en: 'also write the calculation sheet to this .html file',
     fa: `نوشتن دفترچه محاسبات در این فایل ${ltr('.html')}`,
   },
-  notHtml: (path: string): Text => ({
-    en: `The calculation sheet is a web page, so --out must end in .html, which ${path} does not.`,
-    fa: `دفترچه محاسبات صفحه وب است؛ نام فایل باید به ${ltr('.html')} ختم شود، نه ${ltr(path)}.`,
-  }),
 } as const;

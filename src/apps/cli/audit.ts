@@ -1,5 +1,5 @@
 import { basename } from 'node:path';
-import { type AuditOptions, type AuditResult, WorkbookTooLarge, auditWorkbook, isFault } from '../../audit';
+import { type AuditResult, auditWorkbook, isFault } from '../../audit';
 import { AUDIT, FINDING_TITLES } from '../../audit/text';
 import { auditNotice, auditSheet, auditTally } from '../../handover/report/audit-sheet';
 import { calculationSheet } from '../../handover/report/calculation-sheet';
@@ -7,22 +7,19 @@ import { REPORT } from '../../handover/report/text';
 import { HEADINGS } from '../../i18n/tables';
 import type { Language } from '../../i18n/text';
 import { basisText, parseBasis } from '../../input/basis';
-import { Problem } from '../../input/problem';
 import { fullAddress } from '../../spreadsheet/address';
-import { FileError } from '../../spreadsheet/files/file-error';
 import { unpackWorkbook } from '../../spreadsheet/files/open-workbook';
 import { storedWorkbook } from '../../spreadsheet/files/stored-workbook';
-import { AUDIT_HELP } from './audit-text';
 import { readBytes } from './disk/read-bytes';
-import { checkDestination, writeWhole } from './disk/write-whole';
-import { EXIT, type ExitStatus, UsageError, print } from './terminal';
+import { writeWhole } from './disk/write-whole';
+import { type OutputFlags, outputFile } from './output';
+import { withPercentage } from './progress';
+import { EXIT, type ExitStatus, orStop, print } from './terminal';
 import { textTable } from './text-table';
 
-export interface AuditFlags {
+export interface AuditFlags extends OutputFlags {
   readonly format: 'table' | 'json';
   readonly basis?: string;
-  readonly out?: string;
-  readonly force?: boolean;
 }
 
 function asJson(audit: AuditResult): string {
@@ -59,32 +56,15 @@ function asTable(result: AuditResult): string {
   return `${parts.filter(Boolean).join('\n\n')}\n`;
 }
 
-async function auditFile(path: string, options: AuditOptions): Promise<AuditResult> {
-  const show = (text: string): unknown => process.stderr.isTTY && process.stderr.write(`${text.padEnd(4)}\r`);
-  try {
-    return await auditWorkbook(storedWorkbook(unpackWorkbook(readBytes(path))), {
-      ...options,
-      onProgress: ({ fraction }) => show(`${Math.floor(100 * fraction)}%`),
-    });
-  } catch (error) {
-    throw error instanceof WorkbookTooLarge ? new FileError(error.text) : error;
-  } finally {
-    show('');
-  }
-}
-
 /** `llr audit`. A call that could not be checked fails it, as a fault does. Notes do not. */
 export async function audit(path: string, flags: AuditFlags, chosen?: Language): Promise<ExitStatus> {
-  const { format, out, force } = flags;
-  const basis = parseBasis(flags.basis ?? '');
-  if (basis instanceof Problem) throw new UsageError(basis.text);
+  const basis = orStop(parseBasis(flags.basis ?? ''));
   const language = chosen ?? basis.language;
-  const destination = out === undefined ? undefined : { path: out, input: path, force };
-  if (destination && !/\.html?$/i.test(destination.path)) throw new UsageError(AUDIT_HELP.notHtml(destination.path));
-  if (destination) checkDestination(destination);
+  const file = outputFile(flags, path, { '.html': true, '.htm': true });
 
-  const result = await auditFile(path, { language, basis });
-  await print(format === 'json' ? asJson(result) : asTable(result));
-  if (destination) await writeWhole(destination, calculationSheet(auditSheet(result, basename(path))));
+  const workbook = storedWorkbook(unpackWorkbook(readBytes(path)));
+  const result = await withPercentage((progress) => auditWorkbook(workbook, { ...progress, language, basis }));
+  await print(flags.format === 'json' ? asJson(result) : asTable(result));
+  if (file) await writeWhole(file, calculationSheet(auditSheet(result, basename(path))));
   return result.unchecked > 0 || result.findings.some(isFault) ? EXIT.faults : EXIT.clean;
 }

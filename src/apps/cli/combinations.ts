@@ -1,5 +1,4 @@
 import { existsSync } from 'node:fs';
-import { extname } from 'node:path';
 import { type OfficeList, listTable, officeList } from '../../functions/definitions/combolist';
 import { clauseText } from '../../i18n/clauses';
 import { NOTE_KINDS } from '../../i18n/steps';
@@ -7,24 +6,25 @@ import { HEADINGS } from '../../i18n/tables';
 import { ltr } from '../../i18n/text';
 import { lineAsText, traceLine } from '../../i18n/trace-lines';
 import { type Basis, basisText } from '../../input/basis';
-import { type Failure, asProblem, isFailure } from '../../input/problem';
+import type { Failure } from '../../input/problem';
 import { roleText } from '../../model/combinations/read-roles';
 import { DOUBTS, rowText } from '../../model/combinations/text';
 import { DEFINITIONS, comboRecords, definitionsTable } from '../../model/combinations/write-list';
-import { BYTE_ORDER_MARK, csvLines } from '../../spreadsheet/files/csv/write-csv';
+import { csvLines } from '../../spreadsheet/files/csv/write-csv';
 import { workbookBytes } from '../../spreadsheet/files/xlsx/write-workbook';
 import { type Source, holdsModel, readSource, withRoles } from './combinations-source';
 import { LIST } from './combinations-text';
 import type { LIST_FORMATS } from './commands/combinations';
 import { readBytes } from './disk/read-bytes';
-import { checkDestination, writeWhole } from './disk/write-whole';
-import { EXIT, type ExitStatus, UsageError, print, tell } from './terminal';
+import { writeWhole } from './disk/write-whole';
+import { type OutputFlags, afterMark, forPipe, outputFile } from './output';
+import { EXIT, type ExitStatus, UsageError, orStop, print, tell } from './terminal';
 import { CLI } from './text';
 import { type TableRow, textTable } from './text-table';
 
 type Format = (typeof LIST_FORMATS)[number];
 
-export interface ListOptions {
+export interface ListOptions extends OutputFlags {
   readonly basis?: string;
   readonly role?: readonly string[];
   readonly vertical?: string;
@@ -32,8 +32,6 @@ export interface ListOptions {
   readonly rhoY?: string;
   readonly sheet?: string;
   readonly format?: Format;
-  readonly out?: string;
-  readonly force?: boolean;
 }
 
 interface Listing extends OfficeList, Source {
@@ -47,11 +45,6 @@ const BY_ENDING: Readonly<Record<string, Format>> = {
   '.e2k': 'e2k',
   '.xlsx': 'etabs',
 };
-
-function orStop<T>(result: T | Failure): T {
-  if (isFailure(result)) throw new UsageError(asProblem(result).text);
-  return result;
-}
 
 const doubtOf = (name: string, { given }: Listing): keyof typeof DOUBTS | undefined =>
   given.find(({ pattern }) => pattern === name)?.doubt;
@@ -124,16 +117,10 @@ function messagesOf({ entries, basis, given, cast, model }: Listing): string[] {
 
 /** `llr combinations` */
 export async function combinations(path: string, options: ListOptions): Promise<ExitStatus> {
-  const { out, force } = options;
-  const ending = extname(out ?? '').toLowerCase();
-  const destination = out === undefined ? undefined : { path: out, input: path, force };
-  if (destination) {
-    if (!BY_ENDING[ending]) throw new UsageError(CLI.unknownOutput(destination.path, Object.keys(BY_ENDING)));
-    checkDestination(destination);
-    // Records that are meant to join a model must not take its place.
-    if (existsSync(destination.path) && holdsModel(readBytes(destination.path)))
-      throw new UsageError(LIST.isAModel(destination.path));
-  }
+  const file = outputFile(options, path, BY_ENDING);
+  // Records that are meant to join a model must not take its place.
+  if (file && existsSync(file.path) && holdsModel(readBytes(file.path))) throw new UsageError(LIST.isAModel(file.path));
+  const isWorkbook = file?.kind === BY_ENDING['.xlsx'];
 
   const { model, given: proposed } = await readSource(path, options.sheet);
   const given = withRoles(proposed, options.role ?? []);
@@ -144,29 +131,20 @@ export async function combinations(path: string, options: ListOptions): Promise<
     ...singles,
   ]);
   const listing = { ...orStop(list), basis, given, model };
-  const { format = BY_ENDING[ending] ?? 'table' } = options;
+  const { format = file?.kind ?? 'table' } = options;
   const content = orStop(FORMATS[format](listing));
-  if (ending === '.xlsx' && typeof content === 'string') throw new UsageError(LIST.notForWorkbook(format));
+  if (isWorkbook && typeof content === 'string') throw new UsageError(LIST.notForWorkbook(format));
 
   const roles = model ? rolesTable(listing) : [];
-  if (format === 'table' && !destination) await print(roles);
+  if (format === 'table' && !file) await print(roles);
   else for (const line of roles) tell(line.trimEnd());
-  const text = typeof content === 'string' ? content : csvLines(content);
-  // Without the mark, Excel reads UTF-8 in the system's code page and garbles Persian.
-  const mark =
-    typeof content !== 'string' && /\P{ASCII}/u.test(text) && (destination || !process.stdout.isTTY)
-      ? BYTE_ORDER_MARK
-      : '';
-  if (!destination) await print(mark + text);
-  else if (typeof content === 'string' || ending !== '.xlsx') await writeWhole(destination, mark + text);
-  else
-    await writeWhole(
-      destination,
-      asWorkbook(content, format === 'etabs' ? DEFINITIONS : HEADINGS.expression[basis.language]),
-    );
+  const sheet = format === 'etabs' ? DEFINITIONS : HEADINGS.expression[basis.language];
+  if (typeof content === 'string') await (file ? writeWhole(file, content) : print(content));
+  else if (!file) await print(forPipe([csvLines(content)]));
+  else await writeWhole(file, isWorkbook ? asWorkbook(content, sheet) : afterMark([csvLines(content)]));
 
   for (const message of messagesOf(listing)) tell(message);
   tell(LIST.summary(listing.rows.length, basisText(basis))[basis.language]);
-  if (out !== undefined) tell(CLI.wrote(out)[basis.language]);
+  if (file) tell(CLI.wrote(file.path)[basis.language]);
   return EXIT.clean;
 }

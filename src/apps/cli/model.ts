@@ -1,7 +1,6 @@
-import { basename, extname } from 'node:path';
+import { basename } from 'node:path';
 import { type LoadClass, MEMBERS, type Member, type Occupancy } from '../../engine';
 import { parseBasis } from '../../input/basis';
-import { Problem } from '../../input/problem';
 import { MEMBER_NAMES, USE_NAMES } from '../../input/vocabularies';
 import { isFault } from '../../model/findings';
 import { openModel } from '../../model/open-model';
@@ -9,28 +8,27 @@ import type { LoadPath } from '../../model/path/load-path';
 import { reduceModel, unknownChoice } from '../../model/reduce-model';
 import type { Choices, ModelResult } from '../../model/result';
 import { modelBasis } from '../../model/units';
-import { BYTE_ORDER_MARK } from '../../spreadsheet/files/csv/write-csv';
 import { readBytes } from './disk/read-bytes';
 import { checkDestination, writeWhole } from './disk/write-whole';
 import { MODEL_FORMATS, summaryLines } from './model-formats';
 import { MODEL_CLI } from './model-text';
-import { EXIT, type ExitStatus, UsageError, print, tell } from './terminal';
+import { type OutputFlags, afterMark, forPipe, outputFile } from './output';
+import { withPercentage } from './progress';
+import { EXIT, type ExitStatus, UsageError, orStop, print, tell } from './terminal';
 import { CLI } from './text';
 
-export interface ModelFlags {
+export interface ModelFlags extends OutputFlags {
   readonly basis?: string;
   readonly class?: readonly string[];
   readonly kll?: readonly string[];
   readonly against?: string;
   readonly format?: keyof typeof MODEL_FORMATS;
-  readonly out?: string;
-  readonly force?: boolean;
 }
 
 type Writer = (result: ModelResult, source: string) => Promise<Iterable<string | Uint8Array>>;
 
 const WRITERS: Readonly<Record<string, Writer>> = {
-  '.csv': async (result) => [BYTE_ORDER_MARK, MODEL_FORMATS.csv(result)],
+  '.csv': async (result) => afterMark([MODEL_FORMATS.csv(result)]),
   '.xlsx': async (result, source) =>
     (await import('../../handover/model/model-workbook')).modelWorkbook(result, source),
   '.html': async (result, source) => {
@@ -39,11 +37,6 @@ const WRITERS: Readonly<Record<string, Writer>> = {
     return [calculationSheet(modelSheet(result, source))];
   },
 };
-
-function accepted<T>(value: T | Problem): T {
-  if (value instanceof Problem) throw new UsageError(value.text);
-  return value;
-}
 
 /** Splits NAME[@STOREY]=VALUE. Names may hold `@` and `=` themselves, so the model's own names settle where. */
 function parts(
@@ -68,14 +61,14 @@ const classNamed = (use: LoadClass | Occupancy): LoadClass =>
 /** A bare KLL stands for the first row of the table that has it, and 1 for the last. */
 function memberType(name: string): Member {
   const rows = MEMBERS.filter(({ KLL }) => String(KLL) === name);
-  return (name === '1' ? rows.pop() : rows[0]) ?? accepted(MEMBER_NAMES.read('--kll', name));
+  return (name === '1' ? rows.pop() : rows[0]) ?? orStop(MEMBER_NAMES.read('--kll', name));
 }
 
 async function choicesOf(flags: ModelFlags, path: LoadPath): Promise<Choices> {
   const [patterns, labels] = [path.model.patterns.map(({ name }) => name), path.members.map(({ label }) => label)];
   const classes = flags.class?.map((typed) => {
     const [pattern, storey, name] = parts('--class', typed, 'LPARK=garage, LRED@S1=garage', path, patterns);
-    const use = accepted(USE_NAMES.read('--class', name));
+    const use = orStop(USE_NAMES.read('--class', name));
     return { pattern, storey, class: classNamed(use) };
   });
   const kll = flags.kll?.map((typed) => {
@@ -91,33 +84,21 @@ async function choicesOf(flags: ModelFlags, path: LoadPath): Promise<Choices> {
   return { classes, kll, against };
 }
 
-async function open(file: string): Promise<LoadPath> {
-  const show = (text: string): unknown => process.stderr.isTTY && process.stderr.write(`${text.padEnd(4)}\r`);
-  try {
-    return await openModel(readBytes(file), { onProgress: ({ fraction }) => show(`${Math.floor(100 * fraction)}%`) });
-  } finally {
-    show('');
-  }
-}
-
 /** `llr model` */
 export async function runModel(file: string, flags: ModelFlags): Promise<ExitStatus> {
-  const { out, force, basis: words = '', format = out === undefined ? 'table' : undefined } = flags;
+  const { out, basis: words = '', format = out === undefined ? 'table' : undefined } = flags;
   // What was typed wrongly is refused before the long work.
-  accepted(parseBasis(words));
-  const destination = out === undefined ? undefined : { path: out, input: file, force };
-  const writer = WRITERS[extname(out ?? '').toLowerCase()];
-  if (destination && !writer) throw new UsageError(CLI.unknownOutput(destination.path, Object.keys(WRITERS)));
-  if (destination) for (const input of [file, flags.against]) checkDestination({ ...destination, input });
+  orStop(parseBasis(words));
+  const output = outputFile(flags, file, WRITERS);
+  if (output) checkDestination({ ...output, input: flags.against });
 
-  const path = await open(file);
-  const basis = accepted(modelBasis(words, path.model));
+  const path = await withPercentage((progress) => openModel(readBytes(file), progress));
+  const basis = orStop(modelBasis(words, path.model));
   const result = reduceModel(path, basis, await choicesOf(flags, path));
-  if (destination && writer) await writeWhole(destination, await writer(result, basename(file)));
+  if (output) await writeWhole(output, await output.kind(result, basename(file)));
   if (format) {
     const text = MODEL_FORMATS[format](result);
-    const needsMark = format === 'csv' && !process.stdout.isTTY && /\P{ASCII}/u.test(text);
-    await print(needsMark ? [BYTE_ORDER_MARK, text] : text);
+    await print(format === 'csv' ? forPipe([text]) : text);
   }
   if (format !== 'table' && format !== 'json') for (const line of summaryLines(result)) tell(line.trimEnd());
   const faults = result.findings.filter(isFault).length;

@@ -1,3 +1,5 @@
+import type { PaceOptions } from '../../spreadsheet/pace';
+
 /** Work that is over sooner than this shows no bar at all. */
 const QUIET_MS = 300;
 const REDRAW_MS = 100;
@@ -30,5 +32,15 @@ function* drawing<T>(items: Iterable<T>, total: number, terminal: Terminal): Gen
     }
   } finally {
     clear();
+  }
+}
+
+/** Shows a percentage on a terminal, for work that reports its own progress. */
+export async function withPercentage<T>(work: (options: PaceOptions) => Promise<T>): Promise<T> {
+  const show = (text: string): unknown => process.stderr.isTTY && process.stderr.write(`${text.padEnd(4)}\r`);
+  try {
+    return await work({ onProgress: ({ fraction }) => show(`${Math.floor(100 * fraction)}%`) });
+  } finally {
+    show('');
   }
 }

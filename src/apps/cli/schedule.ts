@@ -1,4 +1,4 @@
-import { basename, extname } from 'node:path';
+import { basename } from 'node:path';
 import { UNIT_SYMBOLS } from '../../engine';
 import { NOTE_KINDS } from '../../i18n/steps';
 import { parseBasis } from '../../input/basis';
@@ -10,20 +10,18 @@ import { readSchedule } from '../../schedule/reading/read-schedule';
 import { resultsCsv } from '../../schedule/results-csv';
 import { type RowResult, runRows } from '../../schedule/run-schedule';
 import { columnName } from '../../spreadsheet/address';
-import { BYTE_ORDER_MARK } from '../../spreadsheet/files/csv/write-csv';
 import { readBytes } from './disk/read-bytes';
-import { checkDestination, writeWhole } from './disk/write-whole';
+import { writeWhole } from './disk/write-whole';
 import { asJson, asTable } from './formats';
+import { type OutputFlags, afterMark, forPipe, outputFile } from './output';
 import { withProgress } from './progress';
-import { EXIT, type ExitStatus, UsageError, print, tell } from './terminal';
+import { EXIT, type ExitStatus, UsageError, orStop, print, tell } from './terminal';
 import { CLI } from './text';
 
-export interface ScheduleOptions {
+export interface ScheduleOptions extends OutputFlags {
   readonly basis?: string;
   readonly sheet?: string;
   readonly format?: 'table' | 'csv' | 'json';
-  readonly out?: string;
-  readonly force?: boolean;
   /** Each as HEADING=ROLE. */
   readonly column?: readonly string[];
   readonly strict?: boolean;
@@ -31,8 +29,6 @@ export interface ScheduleOptions {
 
 const FORMATS = { table: asTable, csv: resultsCsv, json: asJson };
 const MOST_LISTED = 20;
-/** At ten typeset steps for each row, a browser cannot open many more. */
-const MOST_SHEET_ROWS = 5000;
 
 type Writer = (
   schedule: Schedule,
@@ -47,7 +43,6 @@ const WRITERS: Readonly<Record<string, Writer>> = {
     return plainWorkbook(schedule, results, source);
   },
   '.html': async (schedule, results, source) => {
-    if (schedule.memberRows.length > MOST_SHEET_ROWS) throw new UsageError(CLI.tooLongForSheet(MOST_SHEET_ROWS));
     const { calculationSheet } = await import('../../handover/report/calculation-sheet');
     const { scheduleSheet } = await import('../../handover/report/schedule-sheet');
     // The sheet runs the rows again, with traces. This run is for the count of bad rows.
@@ -56,22 +51,12 @@ const WRITERS: Readonly<Record<string, Writer>> = {
   },
 };
 
-/** Without the mark, Excel reads UTF-8 in the system's code page and garbles Persian. */
-function* afterMark(chunks: Iterable<string>): Generator<string> {
-  yield BYTE_ORDER_MARK;
-  yield* chunks;
-}
-
 /** `llr schedule` and `llr takedown` */
 export async function runFile(kind: ScheduleKind, path: string, options: ScheduleOptions): Promise<ExitStatus> {
-  const { out, force, sheet, format = out === undefined ? 'table' : undefined } = options;
-  const basis = parseBasis(options.basis ?? '');
-  if (basis instanceof Problem) throw new UsageError(basis.text);
+  const { out, sheet, format = out === undefined ? 'table' : undefined } = options;
+  const basis = orStop(parseBasis(options.basis ?? ''));
   const { language } = basis;
-  const destination = out === undefined ? undefined : { path: out, input: path, force };
-  const writer = WRITERS[extname(out ?? '').toLowerCase()];
-  if (destination && !writer) throw new UsageError(CLI.unknownOutput(destination.path, Object.keys(WRITERS)));
-  if (destination) checkDestination(destination);
+  const file = outputFile(options, path, WRITERS);
 
   const choices = { columns: new Map(options.column?.map((typed) => columnChoice(typed, kind))) };
   const schedule = await readSchedule(readBytes(path), { kind, basis, sheet, choices });
@@ -80,16 +65,12 @@ export async function runFile(kind: ScheduleKind, path: string, options: Schedul
   let tally = new Tally();
   const results = (): Iterable<RowResult> =>
     (tally = new Tally()).counting(withProgress(runRows(schedule), schedule.memberRows.length));
-  if (destination && writer)
-    await writeWhole(
-      destination,
-      await writer(schedule, results(), [basename(path), schedule.sheet.name].filter(Boolean).join(', ')),
-    );
+  const source = [basename(path), schedule.sheet.name].filter(Boolean).join(', ');
+  if (file) await writeWhole(file, await file.kind(schedule, results(), source));
   if (format) {
     // Gathered first, so that the bar is gone before the results appear and a closed pipe cannot cut the count short.
     const chunks = Array.from(FORMATS[format](schedule, results()));
-    const needsMark = format === 'csv' && !process.stdout.isTTY && chunks.some((chunk) => /\P{ASCII}/u.test(chunk));
-    await print(needsMark ? afterMark(chunks) : chunks);
+    await print(format === 'csv' ? forPipe(chunks) : chunks);
   }
 
   // A table on the screen has its messages in it already.

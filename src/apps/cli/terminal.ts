@@ -1,4 +1,5 @@
 import type { Language, Text } from '../../i18n/text';
+import { type Failure, asProblem, isFailure } from '../../input/problem';
 
 export const EXIT = { clean: 0, faults: 1, nothingRead: 2 } as const;
 export type ExitStatus = (typeof EXIT)[keyof typeof EXIT];
@@ -8,6 +9,11 @@ export class UsageError extends Error {
   constructor(readonly text: Text) {
     super(text.en);
   }
+}
+
+export function orStop<T>(result: T | Failure): T {
+  if (isFailure(result)) throw new UsageError(asProblem(result).text);
+  return result;
 }
 
 /** Persian where the basis word `fa` stands anywhere on the command line. It is needed before the basis is parsed. */

@@ -84,10 +84,6 @@ export const CLI = {
     en: `To settle a column without editing the file, use --column, as in --column "${heading}=ignore".`,
     fa: `برای تعیین نقش ستون بدون ویرایش فایل، ${ltr('--column')} را به کار ببرید؛ مانند ${ltr(`--column "${heading}=ignore"`)}.`,
   }),
-  tooLongForSheet: (limit: number): Text => ({
-    en: `A calculation sheet holds at most ${limit} rows. Split the table, or write .xlsx or .csv.`,
-    fa: `دفترچه محاسبات حداکثر ${limit} سطر می‌گیرد. جدول را چند بخش کنید یا خروجی ${ltr('.xlsx')} یا ${ltr('.csv')} بگیرید.`,
-  }),
   aboutRow: (row: number, id: string, message: string): Text => ({
     en: `Row ${row}${id && ` (${id})`}: ${message}`,
     fa: `سطر ${row}${id && ` (${id})`}: ${message}`,

@@ -5,6 +5,7 @@ import { cellText } from '../../schedule/headings';
 import type { Schedule } from '../../schedule/open-schedule';
 import { type RowResult, runRows } from '../../schedule/run-schedule';
 import { ROLE_NAMES } from '../../schedule/text';
+import { FileError } from '../../spreadsheet/files/file-error';
 import type { SheetContent } from './calculation-sheet';
 import { columnTables } from './column-tables';
 import { memberTables } from './member-tables';
@@ -13,6 +14,8 @@ import { REPORT } from './text';
 import { eachRuleOnce } from './worked-rules';
 import { type SheetMember, workedSteps } from './worked-steps';
 
+/** A browser cannot lay many more out for printing. */
+const MOST_ROWS = 5000;
 const SHOWN_INPUTS = ['use', 'L0', 'KLL', 'AT', 'floors', 'span', 'slope'] as const;
 
 /** A row's inputs as they were understood. */
@@ -32,6 +35,7 @@ function inputsOf({ inputs, place }: RowResult, { basis }: Schedule): SheetMembe
 export function scheduleSheet(schedule: Schedule, source: string): SheetContent {
   const { kind, grid, layout, basis, firstRowNumber } = schedule;
   const { language } = basis;
+  if (schedule.memberRows.length > MOST_ROWS) throw new FileError(REPORT.tooLong(MOST_ROWS));
   const results = Array.from(runRows(schedule, { traced: true }));
   const said = rowFindings(schedule, results);
 

@@ -44,6 +44,10 @@ export const REPORT = {
     en: `Steps are given for the first ${shown} different calculations. Those of ${left} more are left out: split the table to print them.`,
     fa: `ریز ${shown} محاسبه متفاوت نخست آمده است. ریز ${left} محاسبه دیگر نیامده است؛ برای چاپ آن‌ها جدول را چند بخش کنید.`,
   }),
+  tooLong: (limit: number): Text => ({
+    en: `A calculation sheet holds at most ${limit} rows. Split the table, or write .xlsx or .csv.`,
+    fa: `دفترچه محاسبات حداکثر ${limit} سطر می‌گیرد. جدول را چند بخش کنید یا خروجی ${ltr('.xlsx')} یا ${ltr('.csv')} بگیرید.`,
+  }),
   signatures: { en: 'Signatures', fa: 'امضاها' },
   designer: { en: 'Designer', fa: 'مهندس طراح' },
   checker: { en: 'Checker', fa: 'مهندس بازبین' },

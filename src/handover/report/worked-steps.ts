@@ -15,7 +15,7 @@ export interface SheetMember {
 }
 
 /** About two to a page. Past this a browser can no longer lay the sheet out for printing. */
-export const MOST_CALCULATIONS_SHOWN = 2000;
+const MOST_CALCULATIONS_SHOWN = 2000;
 
 function rounded(step: Step): Step {
   const { values = {}, value } = step;

@@ -31,7 +31,7 @@ export function toNumber(cell: Cell): number | ErrorCell {
   return number ?? BAD_VALUE;
 }
 
-export function toText(cell: Plain): string {
+function toText(cell: Plain): string {
   if (typeof cell === 'boolean') return String(cell).toUpperCase();
   if (typeof cell !== 'number') return cell ?? '';
   const text = String(significant(cell));

@@ -1,5 +1,5 @@
-import type { Text } from '../../i18n/text';
 import { SHEET_ROWS, fullAddress, intersection } from '../address';
+import { FileError } from '../files/file-error';
 import { LIMITS } from '../limits';
 import type { Area, WorkbookReader } from '../port';
 import { parseFormula } from './parse';
@@ -10,13 +10,6 @@ import { Unresolved } from './unresolved';
 import type { Outline } from './view';
 
 // How much of a workbook is read. One far cell makes a sheet's used range vast, and must not cost as much.
-
-/** A workbook uses more cells than an audit will read. */
-export class WorkbookTooLarge extends Error {
-  constructor(readonly text: Text) {
-    super(text.en);
-  }
-}
 
 const CELLS_PER_READ = 50_000;
 const VAST = 500_000;
@@ -40,7 +33,7 @@ export async function areasInUse({ sheets }: Outline, reader: WorkbookReader): P
     } else if (area) {
       areas.push(area);
       if ((cells += sizeOf(area)) > LIMITS.cells)
-        throw new WorkbookTooLarge(UNRESOLVED.workbookTooLarge(fullAddress(whole), LIMITS.cells));
+        throw new FileError(UNRESOLVED.workbookTooLarge(fullAddress(whole), LIMITS.cells));
     }
   }
   for (const { used } of sheets) if (used) await take(used, used);

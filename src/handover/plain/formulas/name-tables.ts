@@ -30,7 +30,7 @@ export const USE_COLUMNS = {
 } as const;
 
 /** Stands where the table has no load. It is text, so that arithmetic on it is an error and never 0. */
-export const NO_FIGURE = '–';
+const NO_FIGURE = '–';
 
 /** A row for each spelling that the functions accept. The names in `language` come first, for the drop-down lists. */
 export function spellingRows<T>(

@@ -1,0 +1,35 @@
+import { extname } from 'node:path';
+import { BYTE_ORDER_MARK } from '../../spreadsheet/files/csv/write-csv';
+import { type Destination, checkDestination } from './disk/write-whole';
+import { UsageError } from './terminal';
+import { CLI } from './text';
+
+export interface OutputFlags {
+  readonly out?: string;
+  readonly force?: boolean;
+}
+
+/** The file that `--out` names, with what its ending stands for. Call it before long work, so that a refusal comes at once. */
+export function outputFile<Kind>(
+  { out, force }: OutputFlags,
+  input: string,
+  byEnding: Readonly<Record<string, Kind>>,
+): (Destination & { readonly kind: Kind }) | undefined {
+  if (out === undefined) return undefined;
+  const kind = byEnding[extname(out).toLowerCase()];
+  if (!kind) throw new UsageError(CLI.unknownOutput(out, Object.keys(byEnding)));
+  const file = { path: out, input, force, kind };
+  checkDestination(file);
+  return file;
+}
+
+/** Without the mark, Excel reads UTF-8 in the system's code page and garbles Persian. */
+export function* afterMark(csv: Iterable<string>): Generator<string> {
+  yield BYTE_ORDER_MARK;
+  yield* csv;
+}
+
+/** CSV for standard output, which gets the mark only where it is needed and cannot be seen. */
+export function forPipe(csv: readonly string[]): Iterable<string> {
+  return !process.stdout.isTTY && csv.some((chunk) => /\P{ASCII}/u.test(chunk)) ? afterMark(csv) : csv;
+}
