@@ -1,10 +1,13 @@
+import { UNIT_SYMBOLS } from '../engine';
 import { clauseText } from '../i18n/clauses';
 import { HEADINGS } from '../i18n/tables';
 import type { Text } from '../i18n/text';
 import { Problem } from '../input/problem';
+import type { Role } from './headings';
 import type { ScheduleKind } from './layout';
 import type { Table } from './open-schedule';
 import type { RowResult } from './run-schedule';
+import { DEGREES } from './units';
 
 export interface ResultColumn {
   /** Its name in JSON. */
@@ -58,4 +61,13 @@ export function resultCells({ result, message }: RowResult, table: Table): (numb
   const { floor, roof, unreducedFloor, factor, dead, factored = 0, combination = '' } = result;
   const live = [floor, roof, unreducedFloor, factor, message];
   return dead === undefined ? live : [...live, dead, factored, combination];
+}
+
+/** The unit in which a table's column of this role is read. */
+export function unitOf(role: Role | undefined, { basis, slopeInDegrees }: Table): string | undefined {
+  const { load, area, length, force } = UNIT_SYMBOLS[basis.units];
+  const perArea = { L0: load, partition: load, dead: load };
+  const slope = slopeInDegrees ? DEGREES.symbol : '%';
+  const units: Partial<Record<Role, string>> = { ...perArea, selfWeight: force, AT: area, span: length, slope };
+  return role && units[role];
 }

@@ -1,9 +1,8 @@
 import { UNIT_SYMBOLS } from '../../engine';
 import type { Role } from '../../schedule/headings';
 import { writtenHeading } from '../../schedule/layout';
-import { resultColumns } from '../../schedule/result-columns';
+import { resultColumns, unitOf } from '../../schedule/result-columns';
 import type { RowResult } from '../../schedule/run-schedule';
-import { DEGREES } from '../../schedule/units';
 import { SHEET_ROWS, columnName } from '../../spreadsheet/address';
 import type { Cell } from '../../spreadsheet/cells';
 import type { OutputCell, OutputRow, OutputSheet } from '../../spreadsheet/files/xlsx/write-sheet';
@@ -158,29 +157,18 @@ export class MemberSheet implements OutputSheet {
 
   private topRows(): OutputRow[] {
     const { given, schedule } = this.table;
-    const { sheet, titles, basis, kind, slopeInDegrees, notices } = schedule;
+    const { sheet, titles, basis, kind, notices } = schedule;
     const { language } = basis;
     const symbols = UNIT_SYMBOLS[basis.units];
     const parts = titles.filter((text) => text !== sheet.name).flatMap((text) => text.split(' | '));
     const title = [...new Set([PLAIN.titles[kind][language], ...parts])].join(' | ');
     const notes = [PLAIN.subtitle(basis.edition.name, symbols.load, this.source), ...notices];
 
-    const { load, area, length, force } = symbols;
-    const slope = slopeInDegrees ? DEGREES.symbol : '%';
-    const units: Readonly<Record<string, string>> = {
-      L0: load,
-      partition: load,
-      dead: load,
-      selfWeight: force,
-      AT: area,
-      span: length,
-      slope,
-    };
     const unitCell = (unit = ''): OutputCell => ({ value: unit || null, style: STYLES.unit });
     // Units that were only assumed, where psf was possible, must not pass for stated when the workbook is read again.
     const isAssumed = basis.unitsAssumed && basis.edition.figures.psf;
     const givenUnits = given.map(({ role, unit }) =>
-      unitCell(((!isAssumed || role === 'slope') && units[role ?? '']) || unit),
+      unitCell(((!isAssumed || role === 'slope') && unitOf(role, schedule)) || unit),
     );
     const addedUnits = this.added.map(({ unit, watch }) =>
       watch

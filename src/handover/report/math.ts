@@ -1,5 +1,5 @@
 import type { Step } from '../../engine';
-import { formatNumber } from '../../i18n/text';
+import { figure, formatNumber } from '../../i18n/text';
 import { type Maths, parseMaths } from './linear-maths';
 import { type Markup, markup } from './markup';
 
@@ -81,10 +81,11 @@ function binary(sign: string, left: Maths, right: Maths, values: Values): Markup
  */
 export function stepMaths({ symbol: name, formula, values = {}, value }: Step): Markup {
   const tree = formula === undefined ? undefined : parseMaths(formula);
-  const result = typeof value === 'number' ? number(value) : markup`<mtext>${value}</mtext>`;
+  const shown = Object.fromEntries(Object.entries(values).map(([key, each]) => [key, Number(figure(each))]));
+  const result = typeof value === 'number' ? number(Number(figure(value))) : markup`<mtext>${value}</mtext>`;
   const sides = [
     tree && typeset(tree, undefined),
-    tree && tree.kind !== 'symbol' && typeset(tree, values),
+    tree && tree.kind !== 'symbol' && typeset(tree, shown),
     result,
   ].filter((side): side is Markup => Boolean(side));
 

@@ -1,5 +1,5 @@
-import type { DesignBasis, Entry, Step } from '../../engine';
-import { type Language, figure } from '../../i18n/text';
+import type { DesignBasis, Entry } from '../../engine';
+import type { Language } from '../../i18n/text';
 import { traceLine } from '../../i18n/trace-lines';
 import { type Markup, isolated, markup } from './markup';
 import { stepMaths } from './math';
@@ -17,20 +17,11 @@ export interface SheetMember {
 /** About two to a page. Past this a browser can no longer lay the sheet out for printing. */
 const MOST_CALCULATIONS_SHOWN = 2000;
 
-function rounded(step: Step): Step {
-  const { values = {}, value } = step;
-  return {
-    ...step,
-    values: Object.fromEntries(Object.entries(values).map(([symbol, each]) => [symbol, Number(figure(each))])),
-    value: typeof value === 'number' ? Number(figure(value)) : value,
-  };
-}
-
 function entryRow(entry: Entry, basis: DesignBasis, language: Language): Markup {
   const { title, text, clause, unit } = traceLine(entry, basis, language);
   const body =
     entry.kind === 'step'
-      ? markup`<td class="maths">${stepMaths(rounded(entry))}<bdi class="quiet">${unit}</bdi></td>`
+      ? markup`<td class="maths">${stepMaths(entry)}<bdi class="quiet">${unit}</bdi></td>`
       : markup`<td>${text}</td>`;
   return markup`<tr class="${entry.kind}"><td class="title">${title}</td>${body}<td class="clause"><bdi>${clause}</bdi></td></tr>\n`;
 }

@@ -3,11 +3,11 @@ import { parseNumber } from '../../../input/numbers';
 import { labelKey } from '../../../input/spelling';
 import { cellText } from '../../../schedule/headings';
 import type { Schedule } from '../../../schedule/open-schedule';
-import { resultCells, resultColumns } from '../../../schedule/result-columns';
+import { resultCells, resultColumns, unitOf } from '../../../schedule/result-columns';
 import type { RowResult } from '../../../schedule/run-schedule';
 import { ROLE_NAMES } from '../../../schedule/text';
 import { shownText } from '../../../spreadsheet/sheet';
-import { toneOf, unitOf } from '../schedule/reading';
+import { toneOf } from '../schedule/reading';
 
 export const ROWS_ON_A_PAGE = 100;
 

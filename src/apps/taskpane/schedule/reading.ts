@@ -1,5 +1,5 @@
 // What the pane shows of a table, as plain data: in llr.html it comes from a worker.
-import { type ColumnForces, UNIT_SYMBOLS } from '../../../engine';
+import type { ColumnForces } from '../../../engine';
 import type { Text } from '../../../i18n/text';
 import type { Basis, BasisWords } from '../../../input/basis';
 import { Problem } from '../../../input/problem';
@@ -7,6 +7,7 @@ import type { Stack } from '../../../schedule/building/place';
 import { type Choice, type Role, cellText } from '../../../schedule/headings';
 import { HEADING_SEARCH_ROWS, type ScheduleKind } from '../../../schedule/layout';
 import { type Schedule, understand } from '../../../schedule/open-schedule';
+import { unitOf } from '../../../schedule/result-columns';
 import type { RowResult } from '../../../schedule/run-schedule';
 import { columnName } from '../../../spreadsheet/address';
 import type { Sheet } from '../../../spreadsheet/sheet';
@@ -38,21 +39,6 @@ export interface Reading {
   readonly fault: Text | undefined;
   readonly doubts: readonly Text[];
   readonly notices: readonly Text[];
-}
-
-export function unitOf(role: Role | undefined, { basis, slopeInDegrees }: Schedule): string | undefined {
-  const { load, area, length, force } = UNIT_SYMBOLS[basis.units];
-  const slope = slopeInDegrees ? '°' : '%';
-  const units: Partial<Record<Role, string>> = {
-    L0: load,
-    partition: load,
-    dead: load,
-    selfWeight: force,
-    AT: area,
-    span: length,
-    slope,
-  };
-  return role && units[role];
 }
 
 /** A table as it will be read. There is no schedule where the reading has a fault. */
