@@ -41,7 +41,8 @@ const CALLS: Record<string, unknown[]> = {
   SCHEDULE: [table],
   ENVELOPE: [[['1398']], ...effects],
   COMPARE: [[['1398']], L0, KLL, AT, floors, use, ...effects],
-  RPF: [column(() => oneOf(['live', 'wind', 'snow', 'earthquake'])), between(2, 200), null, [[0.3]]],
+  // The slowest law, beside the fewest cells.
+  RPF: [[['earthquake']], between(2, 200), null, [[1.3]]],
 };
 
 function timed<T>(work: () => T): [result: T, milliseconds: number] {
@@ -56,7 +57,7 @@ export async function benchFunctions(): Promise<boolean> {
   const functions = await associatedFunctions();
   let holds = true;
   for (const [name, args] of Object.entries(CALLS)) {
-    const [ours, json]: number[][] = [[], []];
+    const [ours, json, jsonIn]: number[][] = [[], [], []];
     for (let run = 0; run < RUNS; run++) {
       // Fresh ranges each time, as in Excel: ranges that have been read before are quicker to read again.
       const [ranges, inward] = timed(() => throughJson(args));
@@ -66,10 +67,12 @@ export async function benchFunctions(): Promise<boolean> {
         throw new Error(`${name} did not give a number in every row.`);
       ours.push(calculating);
       json.push(inward + outward);
+      jsonIn.push(inward);
     }
     const ratio = median(ours) / median(json);
     const times = `${median(ours).toFixed(0)} ms against ${median(json).toFixed(0)} ms`;
-    console.log(`${name}: ${times}, ${ratio.toFixed(2)}× (at most ${MOST_TIMES_JSON}×)`);
+    const oneWay = `${(median(ours) / median(jsonIn)).toFixed(2)}× the arguments' alone`;
+    console.log(`${name}: ${times}, ${ratio.toFixed(2)}× (at most ${MOST_TIMES_JSON}×), and ${oneWay}`);
     holds &&= ratio <= MOST_TIMES_JSON;
   }
   return holds;

@@ -1,4 +1,5 @@
 import { Refusal, mustBeAbove, mustBeFraction, mustBeOneOf } from '../refusal';
+import { remembered } from '../remembered';
 import type { Recorder } from '../trace';
 import { gumbelCoefficient, gumbelTail, weibullShape } from './distributions';
 import {
@@ -56,7 +57,7 @@ export function formulaFactor(
 
   const xL = relativeLoad('loadOverLife', law, k, years, risk, trace);
   if (typeof xL !== 'number') return xL;
-  const x50 = relativeLoad('loadOverCodeLife', law, k, CODE_LIFE, risk, trace);
+  const x50 = trace ? relativeLoad('loadOverCodeLife', law, k, CODE_LIFE, risk, trace) : overCodeLife(law)(k)(risk);
   if (typeof x50 !== 'number') return x50;
 
   const RPF = xL / x50;
@@ -73,6 +74,11 @@ export function formulaFactor(
   });
   return RPF;
 }
+
+/** Every row of a long call has the same denominator. */
+const overCodeLife = remembered((law: LifeLaw) =>
+  remembered((k: number) => remembered((risk?: number) => relativeLoad('loadOverCodeLife', law, k, CODE_LIFE, risk))),
+);
 
 function coefficientFor(law: LifeLaw, V: number, trace?: Recorder): number | Refusal {
   if (law.distribution === 'gumbel') return gumbelCoefficient(V, trace);

@@ -174,3 +174,7 @@ test.each([
   expect(mathML.replace(/<.*?>/g, '').trim()).toBe(text);
   expect(mathML).toContain(element);
 });
+
+test('a table that is too long to print is refused', () => {
+  expect(() => sheet(Array(5001).fill(['C1', 2, 4, 25]))).toThrow('at most 5000 rows');
+});
