@@ -6,7 +6,7 @@ import type { Basis } from '../input/basis';
 import { type Classed, type ClassedLoad, asTyped, weightOf } from './classes';
 import { missingCombinations } from './combinations/missing';
 import { groupBy, sumOf } from './group';
-import type { Factors, Model, Pattern, PatternKind } from './model';
+import type { Factors, Model, Pattern, PatternKind, Placed } from './model';
 import type { LoadPath } from './path/load-path';
 import type { Choices, ModelFinding, ModelFindingKind, ModelResult } from './result';
 import { FINDINGS } from './text';
@@ -35,6 +35,7 @@ const TELLING_NAMES: readonly { name: RegExp; kinds: readonly PatternKind[]; cla
 export const isFault = ({ kind }: ModelFinding): boolean => kind !== 'note';
 const finding = (kind: ModelFindingKind, subject: string, message: Text): ModelFinding => ({ kind, subject, message });
 const note = (subject: string, message: Text): ModelFinding => finding('note', subject, message);
+const placeOf = ({ label, storey }: Placed): string => `${label}@${storey}`;
 
 /** The names of the strength combinations that give a pattern 0.5 beside wind or earthquake. */
 function halving({ name }: Pattern, { patterns, combinations }: Model): string[] {
@@ -93,10 +94,8 @@ function* losses({ basis }: Run, { lost }: LoadPath, classed: Classed): Generato
       sumOf(classed.get(source) ?? [], ({ force }) => Math.abs(force * amount)),
     ),
   }));
-  for (const [subject, parts] of groupBy(
-    loaded.filter(({ force }) => force > 1e-6),
-    ({ label, storey }) => `${label}@${storey}`,
-  )) {
+  const felt = loaded.filter(({ force }) => force > 1e-6);
+  for (const [subject, parts] of groupBy(felt, placeOf)) {
     const force = sumOf(parts, (part) => part.force);
     yield { kind: 'no-load-path', subject, message: FINDINGS.lost(parts[0], force, UNIT_SYMBOLS[basis.units].force) };
   }
@@ -104,7 +103,7 @@ function* losses({ basis }: Run, { lost }: LoadPath, classed: Classed): Generato
 
 function* lowFactors({ members }: Run, { against = [] }: Choices): Generator<ModelFinding> {
   if (against.length === 0) return;
-  const byPlace = groupBy(members, ({ label, storey }) => `${label}@${storey}`);
+  const byPlace = groupBy(members, placeOf);
   const strangers: string[] = [];
   for (const { label, storey, factor } of against) {
     const subject = `${label}@${storey}`;
@@ -144,6 +143,10 @@ function* notes({ model, basis, patterns, storeys }: Run, path: LoadPath, classe
   if (top !== undefined && !onTop.some((each) => each.class === 'roof'))
     for (const { name } of onTop.filter((each) => each.class === 'general'))
       yield note(name, FINDINGS.mayBeRoof(name, top));
+  const removed = path.removed.map(placeOf);
+  if (removed[0]) yield note(removed[0], FINDINGS.inOpenings(removed));
+  const loose = path.members.filter(({ carriers }) => carriers.length === 0).map(placeOf);
+  if (loose[0]) yield note(loose[0], FINDINGS.looseBeams(loose));
   const braces = model.lines.filter(({ kind }) => kind === 'brace');
   if (braces[0]) yield note(braces[0].label, FINDINGS.braces(braces.length));
   const unlisted = model.combinations.filter(({ sums }) => sums.length === 0).map(({ name }) => name);

@@ -67,7 +67,7 @@ export function reduceAmounts(amounts: Amounts, type: Member, classed: Classed, 
   let [totalArea, concentrated] = [0, 0];
 
   amounts.forEach((amount, source) => {
-    const { storey, form } = source;
+    const { storey, form, countsAs } = source;
     const area = form === 'force' ? 0 : amount * scale.area;
     totalArea += area;
     // A piece of floor counts once in a class's area, however many patterns lie on it.
@@ -88,7 +88,7 @@ export function reduceAmounts(amounts: Amounts, type: Member, classed: Classed, 
       if (load.L0 <= 0 || counted.includes(sum)) continue;
       counted.push(sum);
       sum.area += area;
-      if (form === 'floor' && amount >= LEAST_FLOOR) sum.storeys.add(storey);
+      if (countsAs !== undefined && amount >= LEAST_FLOOR) sum.storeys.add(countsAs);
     }
     if (roof) roofParts.push(roof);
   });

@@ -14,6 +14,7 @@ import { SCALES } from './units';
 
 /** In m². Less than this is rounding, and no link of a path. */
 const LEAST_LINK = 1e-4;
+const LEAST_FALL = 1e-3;
 
 /** The first choice that names something which the model does not have. */
 export function unknownChoice(
@@ -70,6 +71,19 @@ function messageOf({ roofs }: Reduction, spans: number, { figures }: Basis): Tex
   return notes.length > 0 ? joined(notes) : undefined;
 }
 
+/** The rules let a column's reduced force fall on the way down. Each column under a higher force is told of it. */
+function withFalls(members: readonly MemberResult[]): MemberResult[] {
+  const peaks = new Map<Link['member'], MemberResult>();
+  return members.map((member, number) => {
+    if (member.kind !== 'column') return member;
+    const above = member.receives.flatMap((link) => peaks.get(link.member) ?? []);
+    const peak = leastBy(above, ({ floor }) => -floor);
+    const falls = peak !== undefined && member.floor < peak.floor - LEAST_FALL * Math.abs(peak.floor);
+    if (member.passes.length === 1) peaks.set(number, falls ? peak : member);
+    return falls ? { ...member, message: joined([member.message ?? [], MEMBER_NOTES.falls(peak)].flat()) } : member;
+  });
+}
+
 /** Applies classes, KLL and the code's rules to a load path. It is quick enough to run again at each change. */
 export function reduceModel(path: LoadPath, basis: Basis, choices: Choices = {}): ModelResult {
   const { model, applied } = path;
@@ -123,7 +137,7 @@ export function reduceModel(path: LoadPath, basis: Basis, choices: Choices = {})
     basis,
     patterns: patternsOf(model, classed, classOn),
     storeys,
-    members,
+    members: withFalls(members),
     base: byPattern(path.base.total, classed),
     lost: byPattern(
       path.lost.flatMap(({ total }) => [...total]),

@@ -55,6 +55,10 @@ export const MEMBER_NOTES = {
     en: `It is drawn over ${spans} spans, and these are the figures of the least reduced.`,
     fa: `روی ${ltr(spans)} دهانه رسم شده است و این ارقام از دهانه‌ای است که کمترین کاهش را دارد.`,
   }),
+  falls: ({ label, storey }: Placed): Text => ({
+    en: `Its reduced force is less than that of ${label} on ${storey}, which it carries, as its KLL or its count of floors is higher. The larger force is the safe one.`,
+    fa: `نیروی کاهش‌یافته آن از ${ltr(label)} در ${ltr(storey)} که روی آن است کمتر است، چون ${ltr('KLL')} یا تعداد طبقات آن بیشتر است. نیروی بزرگ‌تر در جهت اطمینان است.`,
+  }),
   roofNotReduced: {
     en: 'Roof load that is too heavy for the roof rule is not reduced.',
     fa: 'بار بامی که برای ضابطه بام بیش از حد سنگین است کاهش نیافته است.',
@@ -124,6 +128,14 @@ export const FINDINGS = {
   mayBeRoof: (pattern: string, storey: string): Text => ({
     en: `${pattern} is taken as floor load on ${storey}, the top storey. If that is an ordinary roof, give it the class roof there.`,
     fa: `بار ${ltr(pattern)} در ${ltr(storey)}، بالاترین طبقه، بار کف گرفته شد. اگر آنجا بام معمولی است، گروه آن را در آن طبقه «بام» کنید.`,
+  }),
+  inOpenings: (floors: readonly string[]): Text => ({
+    en: `These floors lie wholly in openings, so their live load is left out: ${some(floors).en}.`,
+    fa: `این کف‌ها یکسره درون بازشو هستند و بار زنده آن‌ها کنار گذاشته شد: ${some(floors).fa}.`,
+  }),
+  looseBeams: (beams: readonly string[]): Text => ({
+    en: `These beams reach no support, so they take no floor: ${some(beams).en}.`,
+    fa: `این تیرها به تکیه‌گاهی نمی‌رسند، پس از کف باری نمی‌گیرند: ${some(beams).fa}.`,
   }),
   braces: (braces: number): Text => ({
     en: `The model has ${counted(braces, 'brace')}. Braces are taken to carry no live load.`,

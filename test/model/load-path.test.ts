@@ -291,6 +291,32 @@ describe('going down', () => {
     ).toEqual([12, 12]);
   });
 
+  test.each([
+    ['three columns', [0, 10, 20], 0, [15, 30, 15]],
+    ['columns short of its ends', [2, 13], 0, [22.5, 37.5]],
+    ['a column, with half of it on a wall', [20], 10, [15]],
+  ])('a wall that stands on %s gives each the nearest of its 3 m² a metre', async (_, xs, walled, want) => {
+    const sketch = new Sketch(2).wall('W', 2, [0, 0], [20, 0]).floor('G', 2, rectangle(0, 0, 20, 3));
+    if (walled > 0) sketch.wall('V', 1, [0, 0], [walled, 0]);
+    const { areas } = await run(
+      sketch.columns(
+        1,
+        xs.map((x): At => [x, 0]),
+      ),
+    );
+    expect(areas(xs.map((_, n) => `C${n + 1}`).join(' '))).toEqual(want);
+  });
+
+  test('a very short wall still finds the wall under it', async () => {
+    const sketch = new Sketch(2).wall('W', 2, [0, 0], [0.06, 0]).wall('V', 1, [0, 0], [4, 0]);
+    expect((await run(sketch.pointLoad([0, 0], 2, 10))).forces('V')).toEqual([10]);
+  });
+
+  test('the feet of columns are not the base while a floor lies lower', async () => {
+    const { lost } = await run(new Sketch(3).columns(3, BAY).floor('G', 3, BAY).floor('F', 1, BAY));
+    expect(lost.LRED).toBeCloseTo(96 + 96);
+  });
+
   test('a beam along a wall leaves the floor to the wall', async () => {
     expect((await run(bay({ span: 90 }).wall('W', 1, [0, 0], [8, 0]))).areas('B1 W C1')).toEqual([0, 24, 0]);
   });

@@ -57,6 +57,27 @@ describe('the reduction', () => {
     ]);
   });
 
+  test('does not count a floor that is raised by a step as a second floor', async () => {
+    const raised = rectangle(-12, 0, 0, 10).map(([x, y]) => [x, y, 2.8] as const);
+    const sketch = new Sketch(2).columns(1, BAY).floor('F', 1, BAY, { loads: { LRED: 6 } });
+    sketch.columns(2, rectangle(-12, 0, 0, 10), 'U').floor('G', 2, raised, { loads: { LRED: 6 } });
+    expect((await run(sketch)).member('C1')).toMatchObject({ totalArea: expect.closeTo(60), factor: 1 });
+  });
+
+  test('tells each column whose force is under that of one above it', async () => {
+    // A balcony gives C1 42 m² and KLL 2. Below it KLL is 4, and the storeys add 1.5, 1.5 and 30 m².
+    const sketch = new Sketch(4).floor('F', 4, rectangle(0, -2, 12, 10)).floor('G', 1, BAY);
+    for (const storey of [1, 2, 3, 4]) sketch.columns(storey, BAY);
+    for (const storey of [2, 3])
+      sketch.floor('G', storey, BAY, { loads: {} }).floor('H', storey, rectangle(0, 0, 1, 1.5));
+    const { member } = await run(sketch);
+    const columns = [4, 3, 2, 1].map((storey) => member('C1', storey));
+    const forces = [84 * f(21), 87 * f(43.5), 90 * f(45), 150 * f(75)];
+    expect(columns.map(({ floor }) => floor)).toEqual(forces.map((force) => expect.closeTo(force)));
+    const told = expect.stringContaining('less than that of C1 on S4');
+    expect(columns.map(({ message }) => message?.en)).toEqual([undefined, told, told, undefined]);
+  });
+
   test('leaves a roof that is too heavy unreduced, and says so', async () => {
     const { roof, message } = (await run(tower({ LROOF: 2 }))).member('C1');
     expect([roof, message?.en]).toEqual([expect.closeTo(60), expect.stringContaining('too heavy')]);
@@ -121,6 +142,18 @@ describe('findings', () => {
     const { said } = await run(office(), { against });
     expect(said('factor-too-low')).toEqual([expect.stringContaining('C2 on S1')]);
     expect(said('note')).toContainEqual(expect.stringContaining('not compared: Z@S1'));
+  });
+
+  test('a case is read where no space follows a quote', async () => {
+    const sketch = halved(office(), 'LL').write('LOADCASE "LL"LOADPAT "LRED"SF 1');
+    expect((await run(sketch)).said('double-relief')).toHaveLength(1);
+  });
+
+  test('notes tell of a loaded floor in an opening, and of a beam that reaches no support', async () => {
+    const shaft = rectangle(4, 4, 6, 6);
+    const { said, base } = await run(office().opening('O', 1, shaft).floor('G', 1, shaft).beam('B', 1, [1, 1], [3, 1]));
+    expect(base.LRED).toBeCloseTo(2 * (120 - 4));
+    expect(said('note').join()).toMatch(/wholly in openings.*G@S1.*no support.*B@S1/);
   });
 
   test('notes tell of bare floor, a misleading name and a top floor that may be a roof', async () => {

@@ -25,7 +25,7 @@ export const isVersion9 = (entries: Entries): boolean =>
   entries.count('LOADPATTERN') === 0 && entries.count('LOADCASE') > 0;
 
 export function readPatterns(entries: Entries): Pattern[] {
-  const quakes = groupBy(entries.of('SEISMIC', /\sDIR\s/), nameOf);
+  const quakes = groupBy(entries.of('SEISMIC', /[\s"]DIR\s/), nameOf);
   const written = groupBy(entries.of(isVersion9(entries) ? 'LOADCASE' : 'LOADPATTERN'), nameOf);
   const patterns = Array.from(written, ([name, lines]): Pattern => {
     const type = (having(lines, 'TYPE') ?? lines[0]).text('TYPE');
@@ -64,7 +64,7 @@ export function readCases(entries: Entries, patterns: readonly Pattern[]): Map<s
   const cases = new Map<string, Map<string, number>>();
   for (const { name, isSpectrum } of patterns)
     if (isSpectrum || isVersion9(entries)) cases.set(name, new Map([[name, 1]]));
-  for (const entry of entries.of('LOADCASE', /\sLOADPAT\s.*\sSF\s/)) {
+  for (const entry of entries.of('LOADCASE', /[\s"]LOADPAT\s.*[\s"]SF\s/)) {
     const factors = cases.get(nameOf(entry)) ?? new Map<string, number>();
     addUp(factors, entry.text('LOADPAT'), entry.number('SF'));
     cases.set(nameOf(entry), factors);

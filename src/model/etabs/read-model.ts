@@ -11,7 +11,7 @@ import { READER } from './text';
 const MOST_OBJECTS = 300_000;
 const CURVE_HEAD = /^(LINE|AREA|FRAME|SHELL|WALL|FLOOR).*CURVE/;
 /** What a load, or an object's section, looks like under a head word that is not known. */
-const ASSIGNMENT = /^\s*\w+\s+"[^"]*"\s+"[^"]*"\s+(SECTION\s|.*\sLC\s)/;
+const ASSIGNMENT = /^\s*(\w+\s+)?"[^"]*"\s+"[^"]*"\s*(SECTION\s|.*\bLC\s)/;
 /** Design overwrites name a section too. */
 const KNOWN_HEAD = /^((LINE|AREA)ASSIGN|(AREA|LINE|POINT)LOAD|\w+DATA)$/;
 

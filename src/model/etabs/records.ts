@@ -13,7 +13,8 @@ const WORD = /"(?:[^"]|"")*"|[^\s"]+/g;
 /** For a line whose quotes do not pair, as where a section is named for its inches. */
 const WORD_BETWEEN_SPACES = /"(?:[^"]|\d")*?"(?=\s|$)|\S+/g;
 const NUMBER = /^[+-]?(\d+([.,]\d*)?|[.,]\d+)(e[+-]?\d+)?$/i;
-const HEAD = /^\s*([A-Za-z]\w*)/;
+/** A line that has lost its head word is kept under its opening quote. */
+const HEAD = /^\s*([A-Za-z]\w*|")/;
 const LONGEST_LINE = 100_000;
 /** No length, load or factor comes near this in any units. */
 const LARGEST_NUMBER = 1e15;

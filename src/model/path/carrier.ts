@@ -9,8 +9,9 @@ import type { Placed, Spot } from '../model';
 export interface Source {
   readonly storey: string;
   readonly loads: ReadonlyMap<string, number>;
-  /** A ramp or a stair is floor, but not one more floor in a member's count. */
-  readonly form: 'floor' | 'slope' | 'force';
+  readonly form: 'floor' | 'force';
+  /** The storey that it is in a member's count of floors. A ramp or a stair is in none. */
+  readonly countsAs?: string;
 }
 
 export type Amounts = Map<Source, number>;

@@ -36,6 +36,8 @@ export interface LoadPath {
   readonly applied: Amounts;
   readonly base: Carrier;
   readonly lost: readonly Carrier[];
+  /** The loaded floors of which openings leave nothing. */
+  readonly removed: readonly Placed[];
   /** By storey, the floor that each carrier takes first. */
   readonly taken: ReadonlyMap<string, ReadonlyMap<Carrier, readonly Cell[]>>;
 }
@@ -95,7 +97,7 @@ export async function followLoads(model: Model, pace: Pace): Promise<LoadPath> {
   const structure = new Structure(uprights, beams, spans, plates);
   bearOnEachOther(structure.plates, uprights.base);
 
-  const loading = new Loading();
+  const loading = new Loading(model.storeys);
   await pace.each('checking', 0.85, plates, (plate) => {
     const taken = loading.putPlate(plate, uprights.base);
     if (plate.isSupported) typeMembers(plate, taken, spans);
@@ -123,5 +125,7 @@ export async function followLoads(model: Model, pace: Pace): Promise<LoadPath> {
   members.forEach(({ carriers, stubs = [] }, number) => {
     for (const carrier of [...carriers, ...stubs]) if (!numberOf.has(carrier)) numberOf.set(carrier, number);
   });
-  return { model, members, numberOf, applied, base: uprights.base.carrier, lost, taken };
+  const kept = new Set(plates.flatMap(({ surface }) => surface.patches.flatMap(({ floors }) => floors)));
+  const removed = model.floors.filter((floor) => floor.loads.size > 0 && !kept.has(floor));
+  return { model, members, numberOf, applied, base: uprights.base.carrier, lost, removed, taken };
 }

@@ -1,9 +1,12 @@
 import type { Cell } from '../geometry/convex';
 import { measure } from '../geometry/space';
 import { addTo, addUp } from '../group';
-import type { Floor } from '../model';
+import type { Floor, Storey } from '../model';
 import { type Amounts, type Bearing, type Carrier, type Share, type Source, bearingOn } from './carrier';
 import type { Plate } from './plate';
+
+/** In metres. A floor that is only a step above a storey's level is assigned to the next, but is no further floor. */
+const STEP = 0.75;
 
 /** Puts loads on the path, and keeps count of them. */
 export class Loading {
@@ -12,9 +15,11 @@ export class Loading {
   readonly taken = new Map<string, Map<Carrier, Cell[]>>();
   private readonly sources = new Map<string, Source>();
 
-  private sourceOf(storey: string, form: Source['form'], loads: Source['loads']): Source {
-    const key = JSON.stringify([storey, form, ...[...loads].sort()]);
-    const source = this.sources.get(key) ?? { storey, form, loads };
+  constructor(private readonly storeys: readonly Storey[]) {}
+
+  private sourceOf(storey: string, form: Source['form'], loads: Source['loads'], countsAs?: string): Source {
+    const key = JSON.stringify([storey, form, countsAs, ...[...loads].sort()]);
+    const source = this.sources.get(key) ?? { storey, form, loads, countsAs };
     this.sources.set(key, source);
     return source;
   }
@@ -34,9 +39,13 @@ export class Loading {
   putPlate(plate: Plate, base: Bearing): Map<Carrier, Cell[]> {
     const taken = new Map<Carrier, Cell[]>();
     let end = plate.isOnGround ? base : undefined;
-    for (const { cell, floors } of plate.surface.patches) {
+    const { plane, patches } = plate.surface;
+    const { z } = plane.at({ x: 0, y: 0 });
+    const beside = this.storeys.filter(({ level }) => Math.abs(level - z) < STEP).pop();
+    for (const { cell, floors } of patches) {
       const [{ storey, span }] = floors;
-      const source = this.sourceOf(storey, plate.surface.plane.isLevel ? 'floor' : 'slope', loadsOf(floors));
+      const countsAs = plane.isLevel ? (beside?.name ?? storey) : undefined;
+      const source = this.sourceOf(storey, 'floor', loadsOf(floors), countsAs);
       const ofStorey = this.taken.get(storey) ?? new Map<Carrier, Cell[]>();
       this.taken.set(storey, ofStorey);
       const give = (part: Cell, bearing: Bearing): void => {

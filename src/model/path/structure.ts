@@ -1,17 +1,18 @@
 import { Finder } from '../geometry/finder';
 import { SNAP, type Stretch, contacts, distance, mix, nearestOn, pairsOf, pointAt, touches } from '../geometry/space';
-import { groupBy, sumOf } from '../group';
+import { groupBy, leastBy, sumOf } from '../group';
 import type { Line, LineLoad, Placed, Point } from '../model';
 import { type Bearing, type Share, bearingOn, whole } from './carrier';
 import type { Plate } from './plate';
 import { type Beams, stationOf } from './runs';
 import type { Spans } from './spans';
-import type { Uprights, WallGroup } from './uprights';
+import { type Uprights, type WallGroup, holdsAt } from './uprights';
 
 /** In metres. A line that lies on a slab is followed in lengths of at most this. */
 const STEP = 0.5;
 const MOST_STEPS = 200;
 
+const rising = (p: number, q: number): number => p - q;
 const scaled = (shares: readonly Share[], scale: number): Share[] =>
   shares.map(({ carrier, at, share }) => ({ carrier, at, share: share * scale }));
 
@@ -68,23 +69,33 @@ export class Structure {
     ];
   }
 
-  /** A wall's load is even along as much of its foot as has something under it. With none, it spans between its ends. */
+  /**
+   * A wall's load is even along its foot. A length with nothing under it goes to the nearest support where the wall
+   * stands on columns or only at its ends, and is otherwise shared among the lengths that are held.
+   */
   wallFooting({ panels, bearing }: WallGroup): Share[] {
-    const feet = panels.map((panel): Stretch<Point> => {
+    const ends: Point[] = [];
+    const lengths = panels.flatMap((panel) => {
       const { a, b } = panel.sectionAt(panel.bottom);
-      return { a: { ...a, z: panel.bottom }, b: { ...b, z: panel.bottom } };
+      const foot = { a: { ...a, z: panel.bottom }, b: { ...b, z: panel.bottom } };
+      const columns = this.uprights.columns.near([foot.a, foot.b]).filter((column) => holdsAt(column, panel.bottom));
+      const stops = [0, 1, ...columns.flatMap((column) => contacts(foot, column.sectionAt(panel.bottom)))].sort(rising);
+      const least = Math.min(2 * SNAP, distance(a, b) / 4);
+      ends.push(...stops.map((t) => pointAt(foot, t)));
+      return pairsOf([...this.cutsOf(foot), ...pairsOf(stops).map(({ a, b }) => (a + b) / 2)].sort(rising))
+        .map(({ a, b }) => ({ at: pointAt(foot, (a + b) / 2), length: (b - a) * distance(foot.a, foot.b) }))
+        .flatMap(({ at, length }) => (length > least ? { at, length, on: this.under(at) } : []));
     });
-    const isOther = ({ carrier }: Share): boolean => carrier !== bearing.carrier;
-    let shares = feet
-      .flatMap((foot) =>
-        pairsOf(this.cutsOf(foot).sort((p, q) => p - q)).flatMap(({ a, b }) => {
-          const length = (b - a) * distance(foot.a, foot.b);
-          return length > 2 * SNAP ? scaled(this.under(pointAt(foot, (a + b) / 2)), length) : [];
-        }),
-      )
-      .filter(isOther);
-    if (shares.length === 0)
-      shares = feet.flatMap(({ a, b }) => [a, b].flatMap((end) => this.under(end, bearing))).filter(isOther);
+    const isHeld = ({ on }: { on: Share[] }): boolean => on.some(({ carrier }) => carrier !== bearing.carrier);
+    const [held, bare] = [lengths.filter(isHeld), lengths.filter(({ on }) => on.length === 0)];
+    const posts = (bare.length > 0 ? ends : [])
+      .map((at) => ({ at, on: this.under(at, bearing) }))
+      .filter((post) => isHeld(post) && (held.length === 0 || post.on[0]?.carrier.kind === 'column'));
+    const rests = posts.length > 0 ? [...posts, ...held] : [];
+    const shares = [
+      ...held.flatMap(({ on, length }) => scaled(on, length)),
+      ...bare.flatMap(({ at, length }) => scaled(leastBy(rests, (rest) => distance(rest.at, at))?.on ?? [], length)),
+    ].filter(({ carrier }) => carrier !== bearing.carrier);
     if (shares.length === 0) return whole(bearingOn('lost', bearing.carrier.place, bearing.carrier.place.at));
 
     // One share for each carrier, at the centre of what it takes.
@@ -119,7 +130,7 @@ export class Structure {
         : this.cutsOf(stretch);
     const inner = cuts.map((t) => (t - start) / (end - start)).filter((u) => u > 0 && u < 1);
     // A trapezium is two triangles, each with its weight at a third of the length.
-    return pairsOf([0, ...inner.sort((p, q) => p - q), 1]).flatMap(({ a, b }) =>
+    return pairsOf([0, ...inner.sort(rising), 1]).flatMap(({ a, b }) =>
       [
         [a, b],
         [b, a],

@@ -82,7 +82,7 @@ export class Uprights {
   readonly restraints: Finder<Point>;
   private readonly ground: number;
 
-  constructor({ lines, walls, restraints, storeys }: Model) {
+  constructor({ lines, walls, floors, restraints, storeys }: Model) {
     this.columnOf = new Map(lines.filter(({ kind }) => kind === 'column').map((line) => [line, columnOf(line)]));
     this.walls = wallGroups(walls);
     this.columns = new Finder([...this.columnOf.values()], ({ corners }) => corners);
@@ -95,7 +95,9 @@ export class Uprights {
     // A raft on springs is often drawn a storey above the base, with nothing under it.
     const baseLevel = storeys[storeys.length - 1]?.level ?? 0;
     const lowest = leastBy([...this.columns.items, ...this.panels.items], ({ bottom }) => bottom)?.bottom ?? baseLevel;
-    this.ground = restraints.some(({ z }) => z < lowest - SNAP) ? baseLevel : Math.max(baseLevel, lowest);
+    const isLower = ({ z }: Point): boolean => z < lowest - SNAP;
+    const goesLower = restraints.some(isLower) || floors.some(({ corners }) => corners.every(isLower));
+    this.ground = goesLower ? baseLevel : Math.max(baseLevel, lowest);
   }
 
   isOnGround({ z }: Point): boolean {

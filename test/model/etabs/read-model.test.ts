@@ -137,6 +137,7 @@ test.each([
   ['LINELOAD "B1" "Top floor" TYPE "UNIFM" DIR "GRAV" LC "LR" FVAL 1', 'not followed'],
   ['AREALOAD "F1" "Base" TYPE "UNIFF" DIR "GRAV" LC "LR" FVAL 1', 'does not have'],
   ['AREALOAX "F1" "Top floor" TYPE "UNIFF" DIR "GRAV" LC "LR" FVAL 1', 'not understood'],
+  ['"F1" "Top floor" TYPE "UNIFF" DIR "GRAV" LC "LR" FVAL 1', 'not understood'],
   ['LINEASIGN "B1" "Base" SECTION "B"', 'not understood'],
 ])('leaves out %s with a note that has its line', async (line, why) => {
   expect((await run(added(line))).said('note')).toContainEqual(expect.stringMatching(new RegExp(`${why}.*line 37`)));
