@@ -16,20 +16,22 @@ export interface AuditOptions extends PaceOptions {
 }
 
 /** How far along the audit is at the end of each stretch. */
-const DONE = { reading: 0.25, calls: 0.7, byHand: 1 } as const;
+const DONE = { reading: 0.25, trails: 0.4, calls: 0.85, byHand: 1 } as const;
 
 /**
  * Recalculates every LLR call and hand-written reduction in a workbook and lists what a checker should look at. It writes nothing, and shares the
- * thread as it goes. It rejects with `Cancelled` once the signal is aborted, or with `WorkbookTooLarge`.
+ * thread as it goes. It rejects with `Cancelled` once the signal is aborted, or with a `FileError` if the workbook is too large.
  */
 export async function auditWorkbook(reader: WorkbookReader, options: AuditOptions = {}): Promise<AuditResult> {
   const { language = 'en', basis } = options;
   const pace = new Pace(options);
   const findings = new Findings(language);
   const snapshot = await readSnapshot(reader, pace, DONE.reading);
-  const calls = await new CallCheck(reader, snapshot, pace, findings.report).run(DONE.reading, DONE.calls);
+  const byHand = new HandWritten(snapshot);
+  const reduced = await byHand.follow(pace, DONE.reading, DONE.trails);
+  const calls = await new CallCheck(reader, snapshot, pace, findings.report, reduced).run(DONE.trails, DONE.calls);
   const about = { basis, ofCalls: calls.bases, roundsAsShown: await reader.roundsAsShown?.() };
-  const byHand = await new HandWritten(snapshot, about).run(pace, DONE.calls, DONE.byHand);
+  await byHand.judge(about, pace, DONE.calls, DONE.byHand);
   byHand.tell(findings.report);
   await pace.rest();
   const unchecked = [...calls.unchecked, ...byHand.unchecked];

@@ -9,6 +9,7 @@ import type { Pace } from '../spreadsheet/pace';
 import type { CellAddress, WorkbookReader } from '../spreadsheet/port';
 import { Calculations, argumentValue, calculationsOf, cellsFilledBy } from './calculations';
 import { DoubleRelief } from './double-relief';
+import type { Lineage } from './lineage';
 import { llrFormulas } from './llr-formulas';
 import { MixedBasis } from './mixed-basis';
 import { Notes } from './notes';
@@ -67,10 +68,11 @@ export class CallCheck {
     private readonly snapshot: Snapshot,
     private readonly pace: Pace,
     private readonly report: Report,
+    reductions: Lineage,
   ) {
     this.around = new Surroundings(snapshot);
     this.classes = new WrongClass(this.around, pace, report);
-    this.reliefs = new DoubleRelief(snapshot, pace, this.classes, report);
+    this.reliefs = new DoubleRelief(snapshot, pace, this.classes, report, reductions);
     this.oddFormulas = new OddFormulas(this.around, report);
     this.shortRanges = new ShortRanges(this.around, report);
     this.overtyped = new Overtyped(snapshot, report);

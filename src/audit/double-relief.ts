@@ -20,7 +20,6 @@ import {
   scalesByLife,
   reducesFloorLoad,
   reducesRoofLoad,
-  reduction,
   roofReduction,
 } from './reliefs';
 import type { FindingKind, Report } from './result';
@@ -49,7 +48,12 @@ function demandsOf(calculation: Calculation): Demand[] {
 /** The arguments that `life` scales. */
 const SCALED_BY_LIFE = ['L', 'Lr', 'S', 'W', 'E', 'v'];
 
-const told = (subject: string, origin: Origin, consequence: Text, kind: FindingKind = 'double-relief'): Verdict => [
+export const told = (
+  subject: string,
+  origin: Origin,
+  consequence: Text,
+  kind: FindingKind = 'double-relief',
+): Verdict => [
   kindOf(origin, kind),
   RELIEF.found(subject, origin.fn, fullAddress(origin.cell), origin.surmised, consequence),
 ];
@@ -66,7 +70,6 @@ export class DoubleRelief {
   private hasLifeFactor = false;
   /** Whether any COMPANION gave a 0.5 that a reduced load must not meet. */
   private hasConditionalHalf = false;
-  private readonly reductions: Lineage;
   private readonly roofReductions: Lineage;
   private readonly halves: Lineage;
   private readonly lives: Lineage;
@@ -76,8 +79,8 @@ export class DoubleRelief {
     pace: Pace,
     private readonly classes: WrongClass,
     private readonly report: Report,
+    private readonly reductions: Lineage,
   ) {
-    this.reductions = new Lineage(snapshot, reduction, pace);
     this.roofReductions = new Lineage(snapshot, roofReduction, pace);
     this.halves = new Lineage(snapshot, conditionalHalf, pace);
     this.lives = new Lineage(snapshot, lifeFactor, pace);
@@ -88,7 +91,8 @@ export class DoubleRelief {
     const { call, position, cell } = calculation;
     this.hasConditionalHalf ||= conditionalHalf(call, cellPart(position.row, position.column)) === FOUND;
     this.hasLifeFactor ||= call.fn === RPF;
-    this.hasRelief ||= this.hasLifeFactor || Boolean(call.unresolved) || reducesFloorLoad(call, position);
+    this.hasRelief ||=
+      this.hasLifeFactor || this.hasConditionalHalf || Boolean(call.unresolved) || reducesFloorLoad(call, position);
     for (const argument of scalesByLife(calculation) ? SCALED_BY_LIFE : []) {
       const link = argumentValue(calculation, argument) !== 0 && argumentLink(calculation, argument);
       const { origin } = link ? await this.lives.of(link, cell) : {};

@@ -28,6 +28,7 @@ export type Seek = (call: LlrCall, part: Part) => Found | Link[];
 
 export interface Origin extends Found {
   readonly cell: CellAddress;
+  /** Empty for a hand-written reduction. */
   readonly fn: string;
   /** True where the way there leads through a formula that could not be evaluated. It is then no more than a guess. */
   readonly surmised: boolean;

@@ -7,6 +7,9 @@ const then = (first: Text, second = NOTHING): Text => ({
   en: `${first.en} ${second.en}`.trim(),
   fa: `${first.fa} ${second.fa}`.trim(),
 });
+/** A hand-written reduction has no function to name. */
+const by = (fn: string): Text =>
+  fn ? { en: fn, fa: ltr(fn) } : { en: 'a hand-written formula', fa: 'فرمول دست‌نویس' };
 const counted = (count: number, noun: string): string => `${count} ${noun}${count === 1 ? '' : 's'}`;
 
 export const FINDING_TITLES = {
@@ -127,12 +130,12 @@ export const RELIEF = {
     then(
       surmised
         ? {
-            en: `${argument} seems to be reduced by ${fn} in ${cell}, through a formula that could not be evaluated.`,
-            fa: `به نظر می‌رسد ${ltr(argument)} با ${ltr(fn)} در ${ltr(cell)} کاهش یافته است؛ فرمولی در این مسیر قابل محاسبه نبود.`,
+            en: `${argument} seems to be reduced by ${by(fn).en} in ${cell}, through a formula that could not be evaluated.`,
+            fa: `به نظر می‌رسد ${ltr(argument)} با ${by(fn).fa} در ${ltr(cell)} کاهش یافته است؛ فرمولی در این مسیر قابل محاسبه نبود.`,
           }
         : {
-            en: `${argument} is reduced by ${fn} in ${cell}.`,
-            fa: `بار ${ltr(argument)} با ${ltr(fn)} در ${ltr(cell)} کاهش یافته است.`,
+            en: `${argument} is reduced by ${by(fn).en} in ${cell}.`,
+            fa: `بار ${ltr(argument)} با ${by(fn).fa} در ${ltr(cell)} کاهش یافته است.`,
           },
       consequence,
     ),
@@ -156,8 +159,8 @@ export const RELIEF = {
   },
   twice: { en: 'Here it is reduced a second time.', fa: 'اینجا برای بار دوم کاهش می‌یابد.' },
   factoredAgain: (fn: string, cell: string): Text => ({
-    en: `Here it is reduced a second time, by the factor of ${fn} in ${cell}.`,
-    fa: `اینجا با ضریب ${ltr(fn)} از ${ltr(cell)} برای بار دوم کاهش می‌یابد.`,
+    en: `Here it is reduced a second time, by the factor of ${by(fn).en} in ${cell}.`,
+    fa: `اینجا با ضریب ${by(fn).fa} از ${ltr(cell)} برای بار دوم کاهش می‌یابد.`,
   }),
   lifeTwice: (subject: string, fn: string, cell: string, again: string): Text => ({
     en: `${subject} is scaled for the service life twice: by ${fn} in ${cell}, and by ${again}. Keep one of them.`,

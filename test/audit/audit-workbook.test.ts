@@ -1,5 +1,7 @@
 import { addExampleBuilding } from '../../src/apps/example';
-import { Cancelled, WorkbookTooLarge, auditWorkbook, isFault } from '../../src/audit';
+import { auditWorkbook, isFault } from '../../src/audit';
+import { FileError } from '../../src/spreadsheet/files/file-error';
+import { Cancelled } from '../../src/spreadsheet/pace';
 import { auditSheet } from '../../src/handover/report/audit-sheet';
 import { calculationSheet } from '../../src/handover/report/calculation-sheet';
 import { LANGUAGES, ltr } from '../../src/i18n/text';
@@ -182,7 +184,7 @@ describe('a long audit', () => {
     expect(await auditWorkbook(vast)).toMatchObject({ checked: 2, findings: [] });
     expect(vast.reads.splice(0).map(fullAddress)).toEqual(['S!A1', 'S!XFD1000000']);
 
-    await expect(auditWorkbook(Object.assign(vast, { usedIn: undefined }))).rejects.toBeInstanceOf(WorkbookTooLarge);
+    await expect(auditWorkbook(Object.assign(vast, { usedIn: undefined }))).rejects.toBeInstanceOf(FileError);
     expect(vast.reads).toEqual([]);
   });
 });

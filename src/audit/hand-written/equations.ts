@@ -116,7 +116,7 @@ function floorEquation(site: Site, base: Factor[], term: Factor[], sign: number)
 /** No line of the code falls faster. */
 const STEEPEST = 0.2;
 
-function roofLine(reading: Reading, site: Site, start: number, term: Factor[]): Written | undefined {
+function roofLine(reading: Reading, site: Site, start: number, term: Factor[]): Equation | undefined {
   const falls = [...AREA_FALLS, ...SLOPE_LINES.map(({ fallPerUnit }) => fallPerUnit)];
   const isOneOf = (figures: readonly number[], factor: Factor): boolean =>
     figures.some((figure) => isAbout(productOf([factor]), figure, 0.03));
@@ -138,8 +138,7 @@ function roofLine(reading: Reading, site: Site, start: number, term: Factor[]): 
   const isOfArea = factors.some(isArea) ? starts || isAreaFall : starts && isAreaFall && isTelling;
   if (factors.length === 0 || !(starts || isOneOf(falls, fall))) return undefined;
   const measure = factors.map((factor) => ({ factor, exponent: factor.power }));
-  const equation: Equation = { kind: isOfArea ? 'roof' : 'slope', site, measure, constant: productOf([fall]) };
-  return { equation, offset: 0, scale: 1, multipliers: [] };
+  return { kind: isOfArea ? 'roof' : 'slope', site, measure, constant: productOf([fall]) };
 }
 
 /** The equation that a sum or a difference is, if it is one. */
@@ -150,9 +149,14 @@ export function equationIn(reading: Reading, site: Site, { name, args }: Applica
   const isDifference = name === '-';
   const floor =
     floorEquation(site, left, right, Number(isDifference)) ?? floorEquation(site, right, left, isDifference ? -1 : 0);
-  if (floor || !isDifference || left.length > 1 || right.length < 2) return floor;
-  const start = productOf(left);
-  return isAbout(start, ROOF_LINE.lineStart, 0.25) ? roofLine(reading, site, start, right) : undefined;
+  if (floor || !isDifference || right.length < 2) return floor;
+  // 1.2·L0 − 0.0111·L0·A is the line multiplied out.
+  const multipliers = left.length > 1 ? left.filter((factor) => isAmong(factor, right)) : [];
+  const start = productOf(left.filter((factor) => !multipliers.includes(factor)));
+  if (left.length !== multipliers.length + 1 || !isAbout(start, ROOF_LINE.lineStart, 0.25)) return undefined;
+  const term = right.filter((factor) => !isAmong(factor, multipliers));
+  const equation = roofLine(reading, site, start, term);
+  return equation && { equation, offset: 0, scale: productOf(multipliers), multipliers };
 }
 
 /** 4.57 over a root with no sum round it: a helper cell, or an equation that has lost its plus sign or its brackets. */

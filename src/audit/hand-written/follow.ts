@@ -38,7 +38,7 @@ const TESTING = new Set([
   ...COMPARISONS.keys(),
   ...'& AND OR NOT ISNUMBER ISERROR ISNA ISBLANK ISTEXT TEXT FIXED CONCAT CONCATENATE ROW COLUMN'.split(' '),
 ]);
-const LOOKING_UP = ['VLOOKUP', 'HLOOKUP', 'XLOOKUP', 'LOOKUP', 'INDEX'];
+export const LOOKING_UP = ['VLOOKUP', 'HLOOKUP', 'XLOOKUP', 'LOOKUP', 'INDEX'];
 const GUARDING = ['IFERROR', 'IFNA'];
 /** Past L0, an area and one thing more, a load has become a design, whose own limits are not the code's on reduction. */
 const MOST_MULTIPLIERS = 3;

@@ -1,21 +1,18 @@
-import { type CompanionRule } from '../../engine';
 import { FACTOR, REDUCE } from '../../functions/definitions/reduce';
 import { NAMESPACE } from '../../functions/worksheet-function';
-import type { Text } from '../../i18n/text';
-import { areaOf, fullAddress } from '../../spreadsheet/address';
+import { DEFAULT_BASIS } from '../../input/basis';
+import { areaOf } from '../../spreadsheet/address';
 import { Reference } from '../../spreadsheet/formula/references';
 import { Unresolved, attempt } from '../../spreadsheet/formula/unresolved';
 import { wholeOf } from '../../spreadsheet/formula/value';
 import type { Pace } from '../../spreadsheet/pace';
 import type { CellAddress } from '../../spreadsheet/port';
-import { Lineage, type Origin, kindOf } from '../lineage';
+import { Lineage, type Origin } from '../lineage';
 import { reduction } from '../reliefs';
-import type { FindingKind } from '../result';
 import { type Expression, type Site, areaAt, isApplied, partsOf } from './expression';
 import { type Factor, type Reading, factorsOf, productOf } from './factors';
 import type { Reduction, Trails } from './follow';
 import { appliedFactor } from './judge';
-import { HAND } from './text';
 import { WORDS } from './words';
 
 /** One term of a sum, as what it multiplies. */
@@ -39,21 +36,21 @@ function isLateral(term: Term): boolean {
   return says(term, WORDS.lateral) || (LATERAL.includes(coefficient) && !says(term, WORDS.otherLoad));
 }
 
-/** Finds a reduced load that takes a typed 0.5, in a sum shaped as 1.2D + 0.5L + E. */
+/** Knows which loads are reduced, and finds one that takes a typed 0.5 in a sum shaped as 1.2D + 0.5L + E. */
 export class Halves {
-  private readonly lineage: Lineage;
+  readonly lineage: Lineage;
   private readonly sums = new Map<Expression, Expression[]>();
 
   constructor(
     private readonly reading: Reading,
     private readonly trails: Trails,
-    private readonly rule: CompanionRule,
     pace: Pace,
   ) {
     const { sites } = reading.calculator;
     this.lineage = new Lineage(sites.snapshot, reduction, pace, (cell) => {
       const site = sites.at(cell);
-      return site && this.lowers(trails.at(site)) ? originAt(cell) : undefined;
+      const found = site && this.lowering(site, site.root);
+      return found && { ...originAt(cell), factor: appliedFactor(found, reading.calculator) };
     });
   }
 
@@ -71,17 +68,24 @@ export class Halves {
     });
   }
 
-  async fault(suspects: readonly Factor[]): Promise<[FindingKind, Text] | undefined> {
+  async firstReduced(suspects: readonly Factor[]): Promise<Origin | undefined> {
     for (const factor of suspects) {
-      const origin = await this.reducedIn(factor);
-      if (origin)
-        return [kindOf(origin, 'double-relief'), HAND.halved(fullAddress(origin.cell), origin.surmised, this.rule)];
+      const origin = factor.power > 0 && (await this.reducedIn(factor));
+      if (origin) return origin;
     }
     return undefined;
   }
 
-  private lowers(found: Reduction | undefined): boolean {
+  lowers(found: Reduction | undefined): boolean {
     return found?.equation.kind === 'floor' && appliedFactor(found, this.reading.calculator) < 1 - 1e-9;
+  }
+
+  /** The reduction that a part of a formula is, or adds to other loads, as `(L0·f + partitions)·AT` does. */
+  private lowering(site: Site, part: Expression): Reduction | undefined {
+    const found = part === site.root ? this.trails.at(site) : this.trails.of(site, part);
+    if (found) return this.lowers(found) ? found : undefined;
+    if (!isApplied(part, '+', 'SUM', '*') || !this.reading.calculator.number(site, part)) return undefined;
+    return part.args.map((arg) => (arg.kind === 'apply' ? this.lowering(site, arg) : undefined)).find(Boolean);
   }
 
   private async reducedIn({ site, expression, cell, isTyped, helpers }: Factor): Promise<Origin | undefined> {
@@ -91,7 +95,7 @@ export class Halves {
     if (isTyped) return undefined;
     if (isApplied(expression, ...[REDUCE, FACTOR].map(({ name }) => `${NAMESPACE}.${name}`)))
       return calculator.number(site, { ...expression, name: `${NAMESPACE}.${FACTOR.name}` }) < 1
-        ? originAt(site)
+        ? { ...originAt(site), fn: expression.name.slice(NAMESPACE.length + 1) }
         : undefined;
     const own = this.trails.of(site, expression);
     if (own) return this.lowers(own) ? originAt(cell ?? site) : undefined;
@@ -105,7 +109,7 @@ export class Halves {
   private halvedIn(term: Term, dead: Term): Factor[] {
     // The limit of 0.5 within a reduction is no load factor.
     const isHalf = (factor: Factor): boolean =>
-      productOf([factor]) === this.rule.factor &&
+      productOf([factor]) === DEFAULT_BASIS.companion.factor &&
       (factor.isTyped ||
         (factor.power === 1 &&
           !factor.label.role &&

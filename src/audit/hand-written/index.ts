@@ -2,14 +2,16 @@ import type { Text } from '../../i18n/text';
 import { type Basis, DEFAULT_BASIS } from '../../input/basis';
 import type { Pace } from '../../spreadsheet/pace';
 import type { CellAddress } from '../../spreadsheet/port';
+import { told } from '../double-relief';
+import type { Lineage } from '../lineage';
 import type { CheckedCalculation, FindingKind, Report } from '../result';
-import { AUDIT } from '../text';
+import { AUDIT, RELIEF } from '../text';
 import type { Explanation } from '../tracing/cell-trace';
 import type { Snapshot } from '../tracing/evaluate';
 import { Bases } from './bases';
 import { Calculator } from './calculator';
 import { type Site, isSameCell } from './expression';
-import type { Reading } from './factors';
+import type { Factor, Reading } from './factors';
 import { finalResults, isUnused } from './final';
 import { Trails } from './follow';
 import { Halves } from './halves';
@@ -30,9 +32,6 @@ export interface HandWrittenOptions {
   readonly roundsAsShown?: boolean;
 }
 
-/** How far along the check is at the end of each stretch. */
-const DONE = { shapes: 0.2, trails: 0.5, judging: 0.9 } as const;
-
 const addressOnly = ({ sheet, row, column }: CellAddress): CellAddress => ({ sheet, row, column });
 
 /** Finds the reductions and combinations that are written out by hand, and judges them by what they give. */
@@ -40,34 +39,36 @@ export class HandWritten {
   readonly bases = new Set<Basis>();
   /** By the cell of the result. */
   private readonly judged = new Map<Site, Judged[]>();
-  /** Typed halves, and results that do not show what their formula gives. */
+  /** Double reliefs, and results that do not show what their formula gives. */
   private others: Parameters<Report>[] = [];
   private readonly sites: Sites;
-  private trails?: Trails;
+  private followed?: { readonly reading: Reading; readonly trails: Trails; readonly halves: Halves };
 
-  constructor(
-    snapshot: Snapshot,
-    private readonly options: HandWrittenOptions,
-  ) {
+  constructor(snapshot: Snapshot) {
     this.sites = new Sites(snapshot);
   }
 
-  /** It takes the audit from the fraction `from` as far as `until`. */
-  async run(pace: Pace, from: number, until: number): Promise<this> {
-    const { sites, options } = this;
-    const after = (share: number): number => from + (until - from) * share;
-    await pace.each('checking', after(DONE.shapes), sites.snapshot.formulas, (formula) => sites.add(formula));
+  /** Takes the audit from the fraction `from` as far as `until`. Gives the way back to any reduction, by hand or by call. */
+  async follow(pace: Pace, from: number, until: number): Promise<Lineage> {
+    const { sites } = this;
+    await pace.each('checking', (from + until) / 2, sites.snapshot.formulas, (formula) => sites.add(formula));
     const calculator = new Calculator(sites);
     const reading: Reading = { calculator, labels: new Labels(sites.snapshot), sums: new RunningSums(calculator) };
-    const trails = (this.trails = new Trails(reading));
-    await pace.each('checking', after(DONE.trails), sites.all, (site) => void trails.at(site));
+    const trails = new Trails(reading);
+    await pace.each('checking', until, sites.all, (site) => void trails.at(site));
+    this.followed = { reading, trails, halves: new Halves(reading, trails, pace) };
+    return this.followed.halves.lineage;
+  }
 
+  async judge(options: HandWrittenOptions, pace: Pace, from: number, until: number): Promise<void> {
+    if (!this.followed) return;
+    const { reading, trails, halves } = this.followed;
     const members = new Members(
       reading,
       new Bases(reading, options.basis?.words ?? {}, options.ofCalls[0]?.words ?? {}),
     );
     const judge = new Judge(reading);
-    await pace.each('checking', after(DONE.judging), finalResults(trails.ends(), reading.labels), (member) => {
+    await pace.each('checking', (from + until) / 2, finalResults(trails.ends(), reading.labels), (member) => {
       for (const end of member) {
         const subject = members.of(end.reduction);
         const judged = isUnused(end, subject, member) ? undefined : judge.of(end, subject);
@@ -80,14 +81,17 @@ export class HandWritten {
     const { edition, part9 } = options.basis?.words ?? {};
     const bases = options.basis && (edition ?? part9) ? [options.basis] : [...this.bases, ...options.ofCalls];
     const mayHalve = bases.length === 0 || bases.some(({ companion }) => companion.withReduction);
-    const halves = new Halves(reading, trails, (bases[0] ?? DEFAULT_BASIS).companion, pace);
-    await pace.each('checking', until, mayHalve ? [] : sites.all, (site) => {
+    const halved = RELIEF.halved((bases[0] ?? DEFAULT_BASIS).companion);
+    const check = async (site: Site, suspects: readonly Factor[], consequence: Text): Promise<void> => {
+      const origin = await halves.firstReduced(suspects);
+      if (origin) this.others.push([site, ...told('L', origin, consequence)]);
+    };
+    for (const { reduction } of options.ofCalls.length > 0 ? [...this.judged.values()].flat() : [])
+      if (halves.lowers(reduction)) await check(reduction.site, reduction.multipliers, RELIEF.twice);
+    await pace.each('checking', until, mayHalve ? [] : this.sites.all, (site) => {
       const suspects = halves.suspects(site);
-      return suspects.length === 0
-        ? undefined
-        : halves.fault(suspects).then((found) => void (found && this.others.push([site, ...found])));
+      return suspects.length === 0 ? undefined : check(site, suspects, halved);
     });
-    return this;
   }
 
   /** How many results were judged. */
@@ -128,7 +132,7 @@ export class HandWritten {
   /** For a result, for a step on the way to one, and for a cell that was found at fault. */
   explain(cell: CellAddress): Explanation | undefined {
     const site = this.sites.at(cell);
-    const equation = site && this.trails?.at(site)?.equation;
+    const equation = site && this.followed?.trails.at(site)?.equation;
     const results =
       (site && this.judged.get(site)) ??
       [...this.judged.values()]

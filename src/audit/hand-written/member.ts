@@ -6,9 +6,9 @@ import { Problem } from '../../input/problem';
 import type { CellAddress } from '../../spreadsheet/port';
 import type { Bases } from './bases';
 import { type Equation, SLOPE_LINES, foldedKLL, isArea } from './equations';
-import type { Site } from './expression';
-import { type Factor, type Reading, isAbout } from './factors';
-import type { Reduction } from './follow';
+import { type Expression, type Site, addressOf, isApplied, partsOf } from './expression';
+import { type Factor, type Reading, factorsOf, isAbout, productOf } from './factors';
+import { LOOKING_UP, type Reduction } from './follow';
 import { type RowReader, type Tally, totalOf } from './running-sums';
 import { type Stated, Statements, type Use } from './stated';
 import { WORDS } from './words';
@@ -42,11 +42,16 @@ export interface Subject {
 /** From ft² to m², and from ft to m. An area is judged in the units that it is stated in. */
 const CONVERSIONS = [0.3048 ** 2, 0.3048].flatMap((each) => [each, 1 / each]);
 
+const BARRED = { value: 'nonreducible' } as const;
 const SLOPE_IN_PERCENT = EDITIONS['1398'].roof.slope;
 
 /** An R2 that is typed or looked up. */
 export const isSlopeFactor = ({ label }: Factor): boolean => label.says(WORDS.slopeFactor);
 export const valueOf = (KLL: number | Member): number => (typeof KLL === 'number' ? KLL : KLL.KLL);
+const isFloors = ({ label }: Factor): boolean => label.role === 'floors';
+const isInfluence = ({ label }: Factor): boolean => label.role !== 'AT' && label.says(WORDS.influence);
+const isFixedLoad = ({ label }: Factor): boolean =>
+  !label.isLoose && (label.role === 'partition' || label.role === 'dead');
 const isInput = ({ label }: Factor): boolean =>
   label.role !== undefined && label.role !== 'id' && label.role !== 'storey';
 
@@ -77,32 +82,55 @@ export class Members {
     const load = reading.labels.of(L0?.cell ?? site).unit('L0');
     const basis = this.bases.of({ equation, L0: L0?.value, load, area: area?.factor.label.unit('AT') });
     if (basis instanceof Problem) return basis;
-    L0 = stated.loadByName(near, basis, L0?.value) ?? L0;
+    L0 = stated.loadByName(near, basis, L0?.value) ?? L0 ?? stated.convertedLoad(near, basis);
 
     // A column headed "Parking area" is a garage's, whatever the rest of its row is.
     const uses = stated.usesHeading([area?.factor, ...reduction.multipliers]).map((value) => ({ value }));
     const headed = uses.find((use) => classIn({ use }, basis) !== 'general');
     const use = headed ?? stated.use(near) ?? uses[0];
-    const { KLL, AT } = this.measured(equation, near);
+    const floors = stated.floors(near);
+    const { KLL, AT } = this.measured(equation, near, floors?.value);
     const span = KLL.value === ONE_WAY_SLAB ? stated.number('span', near) : undefined;
     const own: Load = {
       share: 1,
       L0,
       KLL: KLL.value === ONE_WAY_SLAB && !span ? { value: ONE_WAY_SLAB.KLL } : KLL,
       AT,
-      floors: stated.floors(near),
+      floors,
       use,
       span,
       slope: isOfRoof ? this.slopeOf(reduction, near) : undefined,
     };
+    const loads = isOfRoof ? [own] : this.byClass(reduction, own, basis, headed);
+    const share = Math.max(0, ...reduction.multipliers.map((factor) => this.fixedShare(factor)));
     return {
       basis,
-      loads: isOfRoof ? [own] : this.byClass(reduction, own, basis, headed),
+      loads:
+        share > 0
+          ? [...loads.map((each) => ({ ...each, share: each.share * (1 - share) })), { ...own, share, use: BARRED }]
+          : loads,
       L0: multiplier,
       area,
       hasBlankUse: !use && stated.isBlank('use', near),
       hasBlankFloors: !own.floors && stated.isBlank('floors', near),
     };
+  }
+
+  /** How much of a sum such as `L0 + partitions` is no live load of the table's, and so may not be reduced. */
+  private fixedShare({ reading, cell, site, expression, value, power }: Factor): number {
+    const at = cell ? reading.calculator.sites.at(cell) : site;
+    const sum = cell ? at?.root : expression;
+    if (power !== 1 || !at || !sum || !isApplied(sum, '+', 'SUM')) return 0;
+    const terms = sum.args.map((arg) => factorsOf(reading, at, arg));
+    return terms.reduce((all, term) => (term.some(isFixedLoad) ? all + productOf(term) / value : all), 0);
+  }
+
+  /** Whether an area is that of all the floors: by its label, as a running sum, or as a product with their number. */
+  private holdsFloors({ label, cell, reading }: Factor): boolean {
+    const site = cell && reading.calculator.sites.at(cell);
+    const isProduct = site && factorsOf(reading, site, site.root).some((each) => each.power === 1 && isFloors(each));
+    const isTotal = label.says(WORDS.allFloors) && !label.says(WORDS.perFloor);
+    return isTotal || Boolean(isProduct || (site && reading.sums.runsDown(site)));
   }
 
   /** The cells whose headings and labels may speak of a member. Where a row has several areas, each has its own floors. */
@@ -118,12 +146,19 @@ export class Members {
     );
     const named =
       loads.find(({ label }) => label.role === 'L0') ??
-      loads.find((factor) => !isInput(factor) && (factor.label.unit('L0') ?? factor.label.says(WORDS.live)));
+      loads.find((factor) => !isInput(factor) && (factor.label.unit('L0') ?? factor.label.says(WORDS.live))) ??
+      loads.find((factor) => this.isLookedUpByUse(factor));
     const only = multipliers.length === 1 ? loads[0] : undefined;
     if (named || !only || isInput(only)) return named;
     // With nothing to name it, it may be a force, unless the result is in units of load.
     const isBare = only.label.texts.length === 0 && only.expression.kind !== 'apply';
     return isBare || (expression === site.root && this.reading.labels.of(site).unit('L0')) ? only : undefined;
+  }
+
+  private isLookedUpByUse({ site, expression }: Factor): boolean {
+    const isUse = (part: Expression): boolean =>
+      part.kind === 'cell' && this.reading.labels.of(addressOf(part, site)).role === 'use';
+    return isApplied(expression, ...LOOKING_UP) && partsOf(expression).some(isUse);
   }
 
   /** A formula that alone reads another row's input, or has it fixed with `$`, is judged by its own row's. */
@@ -144,6 +179,7 @@ export class Members {
   private measured(
     { kind, measure, site, constant }: Equation,
     near: readonly CellAddress[],
+    floors: number | undefined,
   ): Pick<Load, 'KLL' | 'AT'> {
     const hasUnit = measure.some(({ factor }) => factor.label.unit('AT'));
     const inputs = measure
@@ -156,10 +192,16 @@ export class Members {
       value <= KLL_MAX &&
       !isInput(factor) &&
       !isArea(factor) &&
+      !(value === floors && inputs.some(({ factor }) => isInfluence(factor) && factor.label.says(WORDS.perFloor))) &&
       !(factor.cell && !this.reading.calculator.sites.at(factor.cell) && !factor.label.says(WORDS.element));
     const labelled = inputs.filter(({ factor }) => factor.label.role === 'KLL');
     const used = kind === 'roof' ? [] : labelled.length > 0 ? labelled : inputs.filter(mayBeKLL).slice(0, 1);
-    const rest = inputs.filter((input) => !used.includes(input));
+    const isRecounted = ({ factor: own }: (typeof inputs)[number], at: number): boolean =>
+      isFloors(own) &&
+      inputs.some(({ factor, exponent }, index) =>
+        isFloors(factor) ? index < at && exponent > 0 && factor.isSame(own) : this.holdsFloors(factor),
+      );
+    const rest = inputs.filter((input, at) => !used.includes(input) && !isRecounted(input, at));
     const size = rest.reduce((product, { value, exponent }) => product * value ** exponent, 1);
     const AT = { value: size, cell: rest.length === 1 && rest[0]?.exponent === 1 ? rest[0].cell : undefined };
     if (kind === 'roof') return { KLL: { value: 1 }, AT };
@@ -169,9 +211,9 @@ export class Members {
     const named = typeof stated?.value === 'object' ? stated : undefined;
     const KLL = named ?? labelled[0] ?? stated ?? used[0] ?? { value: folded };
     // An influence area holds KLL already.
-    const isInfluence = rest.some(({ factor }) => factor.label.role !== 'AT' && factor.label.says(WORDS.influence));
     const holdsKLL =
-      isInfluence || (used.length === 0 && folded === 1 && !rest.some(({ factor }) => factor.label.role === 'AT'));
+      rest.some(({ factor }) => isInfluence(factor)) ||
+      (used.length === 0 && folded === 1 && !rest.some(({ factor }) => factor.label.role === 'AT'));
     return {
       KLL: { value: KLL.value, cell: KLL.cell },
       AT: holdsKLL && valueOf(KLL.value) !== 1 ? { value: size / valueOf(KLL.value) } : AT,

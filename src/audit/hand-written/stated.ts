@@ -13,7 +13,7 @@ import { type Cell, isBlank } from '../../spreadsheet/cells';
 import { Unresolved, attempt } from '../../spreadsheet/formula/unresolved';
 import type { CellAddress } from '../../spreadsheet/port';
 import type { Factor, Reading } from './factors';
-import { WORDS } from './words';
+import { OTHER_LOAD_UNITS, WORDS } from './words';
 
 /** An input, and the cell that it was read from. One that was worked out has none. */
 export interface Stated<T> {
@@ -22,6 +22,8 @@ export interface Stated<T> {
 }
 
 export type Use = NonNullable<LiveLoad['use']>;
+
+const PER_KN = { kN: 1, kgf: 100, psf: 20.885 } as const;
 
 function positive(cell: Cell): number | undefined {
   const number = typeof cell === 'string' ? parseNumber(cell) : cell;
@@ -46,6 +48,15 @@ export class Statements {
     );
   }
 
+  /** An L0 in t/m² or the like, in the basis's units. No cell holds that figure. */
+  convertedLoad(near: readonly CellAddress[], { units }: Basis): Stated<number> | undefined {
+    const load = this.first('L0', near, (value, cell) => {
+      const size = OTHER_LOAD_UNITS.find(([unit]) => this.reading.labels.of(cell).says(unit))?.[1];
+      return size && positive(Number(value) * size * PER_KN[units]);
+    });
+    return load && { value: load.value };
+  }
+
   /** The table's load for an occupancy that stands in place of L0, unless the sheet takes more. */
   loadByName(near: readonly CellAddress[], basis: Basis, taken = 0): Stated<number> | undefined {
     return this.first('L0', near, (value) => {
@@ -67,7 +78,7 @@ export class Statements {
     };
     const numbered = (value: Cell, cell: CellAddress): number | undefined =>
       this.reading.labels.of(cell).isLoose ? undefined : positive(value);
-    return this.first('KLL', near, named) ?? this.first('KLL', near, numbered);
+    return this.first('KLL', near, named) ?? this.first('KLL', near, numbered) ?? this.first('id', near, named);
   }
 
   /** In percent. `isSure` is false for a bare number, which may be an angle or a pitch. */

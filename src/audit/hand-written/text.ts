@@ -1,7 +1,7 @@
-import { type Clause, type CompanionRule, UNIT_SYMBOLS } from '../../engine';
+import { type Clause, UNIT_SYMBOLS } from '../../engine';
 import { type Text, counted, figure, joined, ltr } from '../../i18n/text';
 import type { AuditResult } from '../result';
-import { RELIEF, cited } from '../text';
+import { cited } from '../text';
 
 const fa = (value: number): string => ltr(figure(value));
 
@@ -105,14 +105,6 @@ export const HAND = {
     en: `${figure(typed)} is typed within a run of reductions such as ${neighbour}, whose formula would give ${figure(given)} here.`,
     fa: `عدد ${fa(typed)} میان فرمول‌های کاهشی مانند ${ltr(neighbour)} دستی وارد شده است؛ همان فرمول اینجا ${fa(given)} می‌دهد.`,
   }),
-  halved: (cell: string, isSurmised: boolean, rule: CompanionRule): Text =>
-    joined([
-      {
-        en: `L ${isSurmised ? 'seems to be' : 'is'} reduced in ${cell}.`,
-        fa: `${isSurmised ? 'به نظر می‌رسد ' : ''}بار زنده در ${ltr(cell)} کاهش یافته است.`,
-      },
-      RELIEF.halved(rule),
-    ]),
   noValue: {
     en: 'This hand-written reduction, or one of its inputs, gives an error or cannot be worked out as one number.',
     fa: 'این کاهش دست‌نویس یا یکی از ورودی‌هایش خطا دارد، یا به صورت یک عدد قابل محاسبه نیست.',

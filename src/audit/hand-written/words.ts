@@ -13,7 +13,9 @@ export const WORDS = {
   reduced: whole('lr?|l[ _]?red(uced)?|reduced (roof )?(ll|(live )?load)|بار( زنده)?( بام)? کاهش ?یافته'),
   negation: word('no|non|not|excl\\p{L}*|except|without|other|غیر|بدون|بجز|جز'),
   element: word('k|k_?ll|ضریب'),
-  floors: whole('n|n_?f'),
+  floors: whole('n|n_?f|((no\\W*|number |# ?)(of )?)?(floors|store?ys|stories|levels) (supported|carried).*'),
+  perFloor: word('per|each|هر'),
+  allFloors: word('total|cum\\p{L}*|accumulated|all floors|تجمعی|مجموع|کل'),
   slopeFactor: whole('r_?2'),
   lateral: word('[we]_?[xyh]?|eq[xy]?|wind|seismic|earthquake|quake|باد|زلزله'),
   otherLoad: word(
@@ -21,6 +23,13 @@ export const WORDS = {
   ),
   length: word('span|length|width|spacing|bay|دهانه|طول|عرض'),
 } as const;
+
+/** Units of load that the engine does not take, in kN/m². The code itself counts 100 kgf to 1 kN. */
+export const OTHER_LOAD_UNITS = [
+  [word('(t(on(ne)?s?)?f?|تن) ?(/|بر|per) ?(m|sq|متر).*'), 10],
+  [word('n ?/ ?m\\^?2|pa'), 0.001],
+  [word('ksf'), 47.88],
+] as const;
 
 /** How a title names its code. */
 export const EDITION_WORDS = [

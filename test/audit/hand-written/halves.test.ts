@@ -1,3 +1,4 @@
+import { cellAt } from '../../support/memory-workbook';
 import { judged } from './judged';
 
 const HEADINGS = ['L0', 'KLL', 'AT', 'Floors', 'Reduced', 'D', 'E', 'Span', 'T', 'fL', 'U', 'V'];
@@ -21,7 +22,7 @@ describe.each([BY_HAND, '=LLR.REDUCE(A2,B2,C2,D2)'])('on a load reduced by %s', 
   ])('%s is a double relief', async (...formulas) => {
     const { faults, said } = await combined(reduced, formulas);
     expect(faults).toEqual([formulas.length > 1 ? 'L2' : 'K2']);
-    expect(said).toMatch(/L is reduced in S![EK]2.*never both/);
+    expect(said).toMatch(/L is reduced by (REDUCE|a hand-written formula) in S![EK]2.*never both/);
   });
 
   test.each([
@@ -56,4 +57,30 @@ test('a table of load factors against a row of loads', async () => {
 test('a reduction that stops at its limit of 0.5 is reduced, and is not halved', async () => {
   const reduced = '=A2*IF(0.25+4.57/SQRT(B2*C2)<J2,J2,0.25+4.57/SQRT(B2*C2))';
   expect((await combined(reduced, ['=1.2*F2+E2*C2+G2', '=1.2*F2+0.5*E2*C2+G2'])).faults).toEqual(['L2']);
+});
+
+describe('a hand-written reduction that meets an LLR call', () => {
+  const FACTOR = 'MEDIAN(0.4,1,0.25+4.57/SQRT(B2*C2))';
+  const envelope = (L: string, basis = '1398') => `=LLR.ENVELOPE("${basis}",F2,${L},,,,,G2,,0.5)`;
+
+  test.each([
+    [BY_HAND, envelope('E2*C2')],
+    [`=${FACTOR}`, envelope('A2*E2*C2')],
+    [`=(A2*${FACTOR}+1)*C2`, envelope('E2')],
+    [BY_HAND, '=LLR.COMPARE("1398",A2,B2,C2,D2,,F2,E2*C2)'],
+    [BY_HAND, '=LLR.REDUCE(E2,B2,C2,D2)'],
+    [BY_HAND, '=E2*LLR.FACTOR(A2,B2,C2,D2)'],
+    [BY_HAND, '=E2*LLR.COMPANION(A2,,FALSE)'],
+    ['=LLR.REDUCE(A2,B2,C2,D2)', `=E2*${FACTOR}`],
+  ])('%s then %s is a double relief, unless the area is too small to reduce', async (reduced, formula) => {
+    const { audit } = await combined(reduced, [formula]);
+    expect(audit.findings).toContainEqual(expect.objectContaining({ kind: 'double-relief', cell: cellAt('S!K2') }));
+    expect((await combined(reduced, [formula], 5)).faults).toEqual([]);
+  });
+
+  test.each([
+    [BY_HAND, envelope('A2*C2')],
+    [BY_HAND, envelope('E2*C2', '1398 part9')],
+    ['=LLR.REDUCE(A2,B2,C2,D2)', `=A2*${FACTOR}/E2`],
+  ])('%s then %s is none', async (reduced, formula) => expect((await combined(reduced, [formula])).faults).toEqual([]));
 });

@@ -60,3 +60,11 @@ test('a table that works out both equations in every row is judged by the one th
       unchecked: [],
     });
 });
+
+test('the line multiplied out', async () => {
+  // By hand, R1 is 0.756 at 40 m², and the line gives 0.312 at 80 m², where R1 is 0.6.
+  const rows = [40, 80].map((AT) => [1.5, AT, '=1.2*A#-0.0111*A#*B#']);
+  const { checked, faults, said } = await judged([['L0', 'AT', 'Lr'], ...rows]);
+  expect([checked, faults]).toEqual([2, ['C3']]);
+  expect(said).toContain('gives 0.468 (a factor of 0.312), but the code requires 0.9 (0.6)');
+});
