@@ -41,7 +41,12 @@ export const NUMBER_WORDS: readonly (readonly string[])[] = [
   'یکم',
 ].map(listed);
 
-export const SEVERAL_FLOORS = /floors|stor(ey|ie)s|levels|flrs|طبقات/;
+/** More than one floor, though no digits say how many: `Upper floors`, `L2+`, `2 and above`. */
+export const SEVERAL_FLOORS =
+  /floors|stor(ey|ie)s|levels|flrs|^all\b|^l\D*\d+\+$|(and|&) (above|below|up|down)$|طبقات|به (بالا|پایین)|^(دو|سه|چهار|پنج|شش|هفت|هشت|نه|ده) طبقه/;
+
+/** Names with no order that are often under the ground. P2 may be parking or podium. */
+export const OFTEN_LOW = /^(p|lg|ug|sb)[\s-]*\d|^(lower|bottom)$|park|garage|basement|underground|پارکینگ|زیر/;
 
 /** Ways to say how many floors: `x5`, or else `5x`, `5 floors` and `۵ طبقه`. Each captures what precedes it, then the count. */
 export const COUNT_OF_FLOORS =

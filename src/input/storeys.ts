@@ -1,5 +1,5 @@
 import { folded, labelKey } from './spelling';
-import { COUNT_OF_FLOORS, NUMBER_WORDS, SEVERAL_FLOORS, STOREY_WORDS } from './storey-words';
+import { COUNT_OF_FLOORS, NUMBER_WORDS, OFTEN_LOW, SEVERAL_FLOORS, STOREY_WORDS } from './storey-words';
 
 /** What a storey's name says. */
 export interface Storey {
@@ -16,6 +16,9 @@ export interface Storey {
   readonly floors?: number;
   /** Set where it seems to stand for several floors, but does not say how many. */
   readonly uncounted?: boolean;
+  /** These two only hint at an order. "Podium 2" is number 2 of the series "podium". */
+  readonly oftenLow?: boolean;
+  readonly series?: { readonly stem: string; readonly number: number };
 }
 
 type Reading = Omit<Storey, 'name' | 'key'>;
@@ -124,7 +127,8 @@ export function readStorey(name: string): Storey {
   const read = readShape(outside) ?? readShape(inside);
   const floors = stated ? Math.max(stated, read?.floors ?? 1) : read?.floors;
   const looksSeveral =
-    shape.includes('T') || (read ? read.uncounted : /[Y~]|\d[^\d.]+\d/.test(shape) || SEVERAL_FLOORS.test(text));
+    shape.includes('T') || SEVERAL_FLOORS.test(text) || (read ? read.uncounted : /[Y~]|\d[^\d.]+\d/.test(shape));
+  const numbered = /\d+(?=\D*$)/.exec(text);
   const isOneLevel = read?.low !== undefined && read.low === read.high && !floors && !shape.includes('L-');
   const key = isOneLevel ? String(read.low) : labelKey(name);
   return {
@@ -135,5 +139,7 @@ export function readStorey(name: string): Storey {
     scale: read?.scale,
     floors,
     uncounted: !floors && looksSeveral,
+    oftenLow: read?.low === undefined && OFTEN_LOW.test(text),
+    series: numbered ? { stem: text.slice(0, numbered.index), number: Number(numbered[0]) } : undefined,
   };
 }

@@ -10,7 +10,7 @@ export function guessKind(sheet: Sheet): ScheduleKind | undefined {
 
   const rows = account[columns.AT]?.sample.length ?? 0;
   const repeats = ({ sample }: ColumnAccount): boolean =>
-    sample.length > 0 && new Set(sample.map(labelKey)).size < rows;
+    sample.length > 0 && new Set(sample.map(labelKey)).size < Math.max(rows, sample.length);
   const members = account[columns.id ?? -1];
   if (columns.storey === undefined)
     return members && repeats(members) && columns.floors === undefined ? 'takedown' : 'schedule';

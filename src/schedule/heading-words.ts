@@ -55,7 +55,7 @@ export const SPELLINGS: Readonly<Record<Role, Partial<Record<'exact' | 'loose' |
       ...everyPair('تعداد طبقات|تعداد طبقه', 'مشابه|تیپ|تکراری'),
       ...listed('تعداد طبقه|تعداد سقف'),
     ],
-    loose: listed('Storeys|Stories|Levels|Repeat|Repeats|Repetitions|طبقات|تکرار|تعداد تکرار'),
+    loose: listed('Storeys|Stories|Levels|Repeat|Repeats|Repetitions|طبقات|تکرار|تعداد تکرار|ضریب تکرار'),
   },
   use: {
     exact: listed('Occupancy|نوع کاربری'),
@@ -68,12 +68,19 @@ export const SPELLINGS: Readonly<Record<Role, Partial<Record<'exact' | 'loose' |
   storey: {
     exact: ['Story', ...everyPair('Storey|Story|Floor|Level', 'name|no'), ...listed('نام طبقه|شماره طبقه')],
     loose: listed('Level|Floor|Floor level|Lvl|Lift|Elevation|Elev|تراز|کد ارتفاعی'),
+    hints: listed('Z|EL|RL|FFL|SSL'),
   },
   partition: {
     exact: [
-      ...everyPair('Partition|Partitions|Movable partitions|Partn', '|LL|load|live|live load|allowance'),
+      ...everyPair(
+        'Partition|Partitions|Movable partitions|Moveable partitions|Partn',
+        '|LL|load|live|live load|allowance',
+      ),
       ...everyPair('LL|Live load', 'partition|partitions'),
-      ...everyPair('|بار|بار زنده|بار معادل', 'جداکننده|جداکننده‌ها|تیغه‌بندی|تیغه|تیغه‌ها|پارتیشن'),
+      ...everyPair(
+        '|بار|بار زنده|بار معادل',
+        'جداکننده|جداکننده‌ها|دیوار جداکننده|دیوارهای جداکننده|تیغه‌بندی|تیغه|تیغه‌ها|پارتیشن',
+      ),
     ],
   },
   reducible: {
@@ -81,13 +88,13 @@ export const SPELLINGS: Readonly<Record<Role, Partial<Record<'exact' | 'loose' |
       'Reduction allowed|Reduction permitted|Allow reduction|LL reducible|کاهش‌پذیر|کاهش مجاز|مجاز به کاهش',
     ),
     loose: listed(
-      'Reducible LL|Reducible live load|Is reducible|Reduce|Reduction|Reduce LL|LL reduction|Live load reduction|Apply reduction|LLR|کاهش|کاهش بار زنده',
+      'Reducible LL|Reducible live load|Is reducible|Reduce|Reduced|Red|LLRF|Reduction|Reduce LL|LL reduction|Live load reduction|Apply reduction|LLR|کاهش|کاهش بار زنده',
     ),
   },
   dead: {
     exact: [
-      ...everyPair('|Superimposed|Super', 'dead|dead load|DL'),
-      ...listed('SDL|SIDL|مرده|بار مرده اضافی|سربار مرده|بار مرده کف'),
+      ...everyPair('|Superimposed|Super|Floor|Slab', 'dead|dead load|DL'),
+      ...listed('SDL|SIDL|Gk|Permanent load|مرده|بار مرده سقف|بار مرده گسترده|بار مرده اضافی|سربار مرده|بار مرده کف'),
     ],
   },
   selfWeight: {
@@ -107,10 +114,15 @@ export const SPELLINGS: Readonly<Record<Role, Partial<Record<'exact' | 'loose' |
 
 /** What a heading that is not read may be about. The first topic that it mentions decides. */
 export const TOPICS = {
+  /** A result in a schedule, but a load on a takedown's column. */
+  reaction: anyOf([
+    ...everyPair('transfer|beam|girder|stair', 'reaction|force'),
+    ...everyPair('واکنش|عکس‌العمل', 'تیر|پله'),
+  ]),
   result: anyOf(
     listed(
       'reduced|factored|ultimate|result|reaction|axial|moment|shear|capacity|resistance|strength|stress|ratio|factor|' +
-        'utilisation|utilization|influence|deflection|pu|nu|mu|fy|fc|soil|bearing|formwork|cost|price|dl ll|dead live|' +
+        'utilisation|utilization|influence|deflection|pu|nu|mu|fy|fc|soil|bearing|formwork|cost|price|dl ll|dead live|kll at|kll x at|' +
         'کاهش‌یافته|ضریب|ضریب‌دار|نهایی|محوری|لنگر|برش|ظرفیت|مقاومت|تنش|تأثیر|خاک',
     ),
   ),
@@ -135,14 +147,14 @@ export const TOPICS = {
   load: anyOf(
     listed(
       'q|load|loading|udl|surcharge|allowance|equipment|plant|storage|tank|' +
-        'extra|additional|بار|سربار|تجهیزات|اضافی',
+        'stair|crane|extra|additional|پله|آسانسور|بار|سربار|تجهیزات|اضافی',
     ),
   ),
-  area: anyOf(listed('area|trib|tributary|at|سطح|مساحت|بارگیر|بارگیری')),
+  area: anyOf(listed('area|trib|tributary|at|balcony|بالکن|سطح|مساحت|بارگیر|بارگیری')),
   use: anyOf(listed('use|usage|occupancy|کاربری')),
   count: anyOf(
     listed(
-      `qty|quantity|count|nos|no of|number of|times|repeat|multiplier|similar|typical|${FLOORS}|تعداد|تکرار|طبقات`,
+      `qty|quantity|count|nos|no of|number of|times|repeat|multiplier|mult|flrs|nf|similar|typical|${FLOORS}|تعداد|تکرار|طبقات`,
     ),
   ),
   support: anyOf(listed('transfer|transferred|support|supported|sits|rests|carried|planted|انتقال|تکیه‌گاه|روی|متکی')),
@@ -163,6 +175,7 @@ export const ONLY_A_TOTAL = new RegExp(`^( \\p{L} \\d+)?${TOTAL.source}(( for| o
 export const RUNNING = anyOf([...TOTALS, ...listed('cumulative|cum|accumulated|running|supported|carried|تجمعی|کل')]);
 /** A load that someone has worked out from the others. */
 export const DERIVED = anyOf(listed('design|final|l|طراحی'));
+export const TYPICAL = anyOf(listed('typ|typical|تیپ|مشابه'));
 export const TITLE = anyOf(listed('takedown|take down|rundown|schedule|table|project|جدول|پروژه'));
 export const ELEVATION = anyOf(listed('elevation|elev|m|mm|ft|ارتفاعی|متر'));
 export const IGNORE = listed('ignore|نادیده');

@@ -13,9 +13,10 @@ import { REDUCIBLE_NAMES } from '../input/vocabularies';
 import { wordsOf } from '../input/words';
 import { type Cell, isBlank } from '../spreadsheet/cells';
 import type { Place } from './building/place';
-import { TOPICS } from './heading-words';
+import { holdsNumber } from './heading-row';
+import { TOPICS, TYPICAL } from './heading-words';
 import { cellText } from './headings';
-import { columnsOf } from './layout';
+import { SUMMED } from './layout';
 import type { Schedule } from './open-schedule';
 import type { RowInputs } from './row-inputs';
 import { DOUBTS, SCHEDULE_TEXT } from './text';
@@ -92,6 +93,7 @@ function wordsAround({ layout, basis, titles, sections, building }: Schedule): C
     .map(({ index }) => index);
   const namedIn = remembered(classesNamedIn);
   const floorsIn = remembered((text: string) => (ABOUT_FLOORS.test(text) && floorsStatedIn(text)) || 0);
+  const typicalIn = remembered((text: string) => (TYPICAL.test(wordsOf(text)) ? floorsIn(text) : 0));
   const members = new Set(layout.columns.sitsOn === undefined ? building.stacks.map(([top]) => top?.member) : []);
   const supportsIn = remembered((text: string) =>
     TOPICS.support.test(wordsOf(text))
@@ -131,7 +133,11 @@ function wordsAround({ layout, basis, titles, sections, building }: Schedule): C
       if (floorsIn(cell) > place.floors) found.push(DOUBTS.moreFloors(cell, place.floors));
       if (namesASupport(cell, place)) found.push(DOUBTS.transferInWords(cell));
     }
-    if (sections.size > 0) for (const text of sections.get(row.row) ?? []) doubt ??= stricterIn(text, row);
+    if (sections.size > 0)
+      for (const text of sections.get(row.row) ?? []) {
+        doubt ??= stricterIn(text, row);
+        if (place && typicalIn(text) > place.floors) found.push(DOUBTS.moreFloors(text, place.floors));
+      }
     if (inputs.use === undefined && typeof inputs.L0 === 'number')
       for (const text of telling) doubt ??= stricterIn(text, row);
     if (doubt) found.push(doubt);
@@ -164,15 +170,22 @@ function blankUnderStricter({ layout, basis }: Schedule, role: 'use' | 'reducibl
   };
 }
 
-function blankDead({ layout }: Schedule): Check | undefined {
-  const columns = columnsOf(layout, 'dead');
-  if (columns.length === 0) return undefined;
+/** Every floor has a dead load. Another blank is in doubt under a filled one: for a partition, on a like floor. */
+function blankLoads({ layout: { account, columns }, grid }: Schedule): Check | undefined {
+  const loads = account.filter(({ role }) => role && SUMMED.includes(role));
+  if (loads.length === 0) return undefined;
+  const isEmpty = (cell: Cell | undefined): boolean => cell !== 0 && isBlank(cell);
   return ({ cells, inputs, place }, found) => {
     // A second live load on a storey needs no second dead load.
-    const isFirstOfStorey = place?.storey === undefined || place.storey !== place.above?.storey;
-    const isUnfilled = (column: number): boolean => isBlank(cellText(cells[column]));
-    if (inputs.dead === 0 && inputs.AT > 0 && isFirstOfStorey && columns.every(isUnfilled))
-      found.push(DOUBTS.blankDead);
+    if (inputs.AT === 0 || (place?.storey !== undefined && place.storey === place.above?.storey)) return;
+    for (const { index, role, known, name } of loads) {
+      if (!isEmpty(cells[index])) continue;
+      const above = (place?.above && grid[place.above.row]) ?? [];
+      const isAlike = [columns.L0, columns.use].every((at = -1) => isEmpty(cells[at]) || cells[at] === above[at]);
+      const mayRepeat = holdsNumber(above[index]) && (role === 'selfWeight' || isAlike);
+      if (mayRepeat || (role === 'dead' && (known?.role === 'dead' || inputs.dead === 0)))
+        found.push(DOUBTS.blankLoad(name));
+    }
   };
 }
 
@@ -184,7 +197,7 @@ export function rowChecker(schedule: Schedule): (row: number, inputs: RowInputs,
     wordsAround(schedule),
     blankUnderStricter(schedule, 'use'),
     blankUnderStricter(schedule, 'reducible'),
-    blankDead(schedule),
+    blankLoads(schedule),
   ].filter((check) => check !== undefined);
   const none: readonly Finding[] = [];
   const found: Finding[] = [];

@@ -135,10 +135,10 @@ export const DOUBTS = {
     en: `"${heading}" is the only dead load, so the dead and factored forces lack the floors' weight. Add a Dead load column, or add "=ignore" to that heading.`,
     fa: `«${heading}» تنها بار مرده جدول است و وزن کف‌ها در نیروی مرده و ترکیب حاکم نیامده است. ستون «بار مرده» را بیفزایید، یا ${IGNORE} را به آن عنوان.`,
   }),
-  blankDead: {
-    en: 'The dead load is blank, and is taken as 0. Fill it in.',
-    fa: 'بار مرده خالی است و صفر گرفته شد. آن را بنویسید.',
-  },
+  blankLoad: (heading: string): Text => ({
+    en: `"${brief(heading)}" is blank, and is taken as 0. Fill it in, with 0 if there is none.`,
+    fa: `«${brief(heading)}» خالی است و صفر گرفته شد. مقدارش را بنویسید؛ اگر باری نیست، صفر.`,
+  }),
   blankUnder: (heading: string, above: string): Text => ({
     en: `"${heading}" is blank under "${brief(above)}", and a blank is reduced as a general floor. Fill it in.`,
     fa: `«${heading}» زیر «${brief(above)}» خالی است و مانند کف عادی کاهش یافت. آن را بنویسید.`,

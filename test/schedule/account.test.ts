@@ -24,7 +24,7 @@ const INNOCENT =
   Influence area (m2):120 | Wind (kN):40 | Support:pinned | Unit:4B | Engineer:Stacy | Spacing (m):3 | Bay width:6 | Camber:20 |
   ردیف:1:2 | مقطع:IPE270 | ارتفاع (متر):3.2 | ارتفاع طبقه:3.2 | تعداد میلگرد:8 | سطح مقطع:1600 | مساحت فولاد:25 | رده بتن:C25 |
   توضیحات:وصله در این طبقه | محور:A-2 | ابعاد:40×40 | طول:6 | نیروی محوری (تن):80 | بار کاهش‌یافته:1.4 | Extra load (kN/m2):0 | Partition:- |
-  DL+LL (kN/m2):8 | Slab thickness:200 | Live load factor:1.6 | Links:T20 x8`);
+  DL+LL (kN/m2):8 | Slab thickness:200 | Live load factor:1.6 | Links:T20 x8 | KLL x AT:120 | LLRF:0.7 | To do:check`);
 
 test.each([
   ['takedown', TAKEDOWN],
@@ -54,6 +54,7 @@ test('a column that could raise the load is a doubt that names it', () => {
     Additional LL:2 | LL2:2 | Live load 2 (kPa):2 | Roof live load:1.5 | Lr:1 | Equipment (kN):20 | Point load:9 | MEP LL (psf):10 |
     Total LL (kN/m2):4 | Live load, case 2:3 | Storage allowance:1 | Non-reducible LL (kN/m2):1 | Other (kN/m2):1 | Surcharge:5 | بار زنده اضافی:2 | سربار:2 | بار متمرکز (kN):9 |
     Balcony area:6 | Area 2:10 | Cantilever (m2):4 | سطح بالکن:6 | Use 2:retail | کاربری دوم:تجاری | Non-reducible:yes |
+    Transfer reaction (kN):500 | Stair (kN):25 | Balcony:5 | Flrs:5 |
     Partition (kN/m):3 | Partitions:yes | DL (t/m2):0.5 | Dead (kN):150 | Transfer:C1: | Reducible:see note`);
   const unnamed = columns.filter(
     (column) =>

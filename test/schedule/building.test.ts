@@ -29,6 +29,8 @@ test.each([
   ['Roof|3|2|Ground|P1|P2', [1, 2, 3, 4, 5, 6]],
   ['9|Typical x7|1', [1, 8, 9]],
   ['3||2||1', [1, 2, 3, 4, 5]],
+  ['G|P1|P2', [1, 2, 3]],
+  ['Office L2|Office L1', [1, 2]],
 ])('%s is read with no doubt', (storeys, floors) => {
   expect([floorsCarried(storeys), column(storeys).doubts]).toEqual([floors, '']);
 });
@@ -43,6 +45,11 @@ test.each([
   ['1-4|5-8', 'bottomup', [4, 8]],
   ['Roof|1|2', 'topdown', [1, 3, 2]],
   ['Ground|Typical x5', 'bottomup', [1, 6]],
+  ['P2|P1|G', 'bottomup', [1, 2, 3]],
+  ['Basement|Podium|Tower', 'bottomup', [1, 2, 3]],
+  ['مسکونی ۱|مسکونی ۲', 'bottomup', [1, 2]],
+  ['L2 and above|L1', 'counted as one', [1, 2]],
+  ['دو طبقه|همکف', 'counted as one', [1, 2]],
   ['9|8|1', 'between "8" and "1"', [1, 2, 3]],
   ['L5|GF', 'between "L5" and "GF"', [1, 2]],
   ['B1|B3', 'between "B1" and "B3"', [1, 2]],
@@ -61,6 +68,8 @@ test.each([
   ['1|2|3', 'topdown', [1, 2, 3]],
   ['3|2|1', 'bottomup', [1, 2, 3]],
   ['Roof|1|2', 'topdown', [1, 2, 3]],
+  ['P2|P1|G', 'bottomup', [3, 2, 1]],
+  ['P2|P1|G', 'topdown', [1, 2, 3]],
   ['A|C|E', 'bottomup', [3, 2, 1]],
   ['Roof|Offices', 'bottomup', [1, 2]],
   ['B1|G|L1', 'topdown', [3, 2, 1]],
@@ -85,7 +94,15 @@ test.each([
   ['Grid,Storey,LL,KLL,Area / A1,2,2,4,30 / A2,1,2,4,30', '"Grid"'],
   ['Column,Storey,LL,KLL,Area,Sits on / C1,2,2,4,30,C22 / C2,1,2,4,30,', '"C22"'],
   ['Column,Storey,LL,KLL,Area,Self weight (kN) / C1,1,2,4,30,12', 'only dead load'],
-  ['Column,Storey,LL,KLL,Area,DL / C1,2,2,4,30,5 / C1,1,2,4,30,', 'dead load is blank'],
+  ['Column,Storey,LL,KLL,Area,DL / C1,2,2,4,30,5 / C1,1,2,4,30,', '"DL" is blank'],
+  ['Column,Storey,LL,KLL,Area,DL,SDL / C1,2,2,4,30,5, / C1,1,2,4,30,5,1', '"SDL" is blank'],
+  ['Column,Storey,LL,KLL,Area,Partition / C1,2,2,4,30,1 / C1,1,2,4,30,', '"Partition" is blank'],
+  ['Column,Storey,LL,KLL,Area,DL,Self weight / C1,2,2,4,30,5,9 / C1,1,3,4,30,5,', '"Self weight" is blank'],
+  ['Column,Storey,LL,KLL,Area / C1a,L1,2,4,30 / C1a,L2,2,4,30 / C1b,L3,2,4,30', '"C1b" stops'],
+  ['Column,Level,To level,LL,KLL,Area / C1,2,9,2,4,30', 'range of storeys'],
+  ['Column,Storey,Elevation,LL,KLL,Area / C1,Shop,0,2,4,30 / C1,Flat,4,2,4,30', '"Elevation"'],
+  ['Column,Z (m),LL,KLL,Area / C1,0,2,4,30 / C1,4,2,4,30', '"Z (m)"'],
+  ['Column,Storey,LL,KLL,Area / Typical floors (8 no.) / C1,T,2,4,30', '8 no.'],
   ['Column,Storey,LL,KLL,Area,DL,Cladding / C1,1,2,4,30,5,8', '"Cladding"'],
   ['Column,Storey,LL,KLL,Area,DL,Snow / C1,1,2,4,30,5,1', '"Snow"'],
 ])('%s', (table, named) => {
@@ -138,6 +155,20 @@ describe('transfers', () => {
     expect(circle).toEqual([expect.stringContaining('circle'), expect.stringContaining('circle'), 10]);
     expect(run(`${headings} / B,1,office,4,9, / A,2,office,4,x,B`).figures('floor')[0]).toContain('row 3 is bad');
   });
+});
+
+test('other names of partitions and dead load, and blanks that mean none', () => {
+  const table = 'Storey,LL,KLL,AT,Slab DL,SDL,بار دیوارهای جداکننده,Reduced? / 2,2,4,50,5,1,1,No / 1,3,4,50,5,-,,No';
+  const { figures, said } = run(table);
+  expect([figures('floor'), figures('dead'), said]).toEqual([[150, 300], [300, 550], '']);
+});
+
+test('elevations headed Levels are no count of floors', () => {
+  expect(run('Storey,LL,KLL,AT,Levels / 2,2,4,30,6.4 / 1,2,4,30,3.2').figures('unreducedFloor')).toEqual([60, 120]);
+});
+
+test('a partition in a unit that cannot be read is refused by name', () => {
+  expect(run('Storey,LL,KLL,AT,Partition (t/m2) / 1,2,4,50,0.1').refusal).toContain('"t/m2"');
 });
 
 test('partitions, dead load and the factored force', () => {

@@ -111,15 +111,21 @@ function fromTheTop(runs: readonly Run[], order: BasisWords['order']): readonly 
   return runs.map((run) => (isOrdered(run) ? (sorted.pop() ?? run) : run));
 }
 
-/** With one ordered name, others can only hint: little stands above a roof, and typical floors are above the ground. */
+/** With one ordered name or none, others can only hint: little stands above a roof, or under the ground but parking. */
 function directionHinted(runs: readonly Run[]): BasisWords['order'] {
+  if (runs.length < 2) return undefined;
   const at = runs.findIndex(isOrdered);
-  const low = runs[at]?.low;
-  const isTypical = ({ storey, floors }: Run): boolean => floors > 1 || Boolean(storey.uncounted);
-  if (low === undefined || runs.length < 2) return undefined;
+  const low = runs[at]?.low ?? NaN;
   if (low >= ROOF_LEVEL) return at === runs.length - 1 ? 'bottomup' : 'topdown';
+  if (runs[0]?.storey.oftenLow) return 'bottomup';
   if (low <= 1 && at > 0) return 'topdown';
-  return low <= 1 && runs.slice(at + 1).some(isTypical) ? 'bottomup' : undefined;
+  const seemsHigher = ({ storey: { series, oftenLow, uncounted }, floors }: Run, before: number): boolean => {
+    const last = runs[before]?.storey.series;
+    if (oftenLow) return false;
+    if (low <= 0 || (low <= 1 && (floors > 1 || uncounted))) return true;
+    return series !== undefined && series.stem === last?.stem && series.number > last.number;
+  };
+  return runs.slice(1).some(seemsHigher) ? 'bottomup' : undefined;
 }
 
 /** Storeys that no row stands for, and those that two do. */

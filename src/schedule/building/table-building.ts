@@ -90,11 +90,13 @@ function doubtNewStarts({ grid, layout: { account, columns } }: Table, { stacks 
       lastOn.set(labelKey(label), stack);
     }
   }
-  // With no other label to go by, the sign is a member that begins where the one before it left off.
+  // With no other label to go by, the sign is a member that begins where its neighbour in the table left off.
   if (grids.length === 0 && columns.sitsOn === undefined)
     stacks.forEach((stack, at) => {
       const upper = stacks[at - 1];
-      if (upper && stack[0]?.storey !== upper[0]?.storey) doubtIfUnder(upper, stack);
+      if (!upper || stack[0]?.storey === upper[0]?.storey) return;
+      doubtIfUnder(upper, stack);
+      doubtIfUnder(stack, upper);
     });
 }
 

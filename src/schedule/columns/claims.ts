@@ -46,9 +46,9 @@ export function claimOf(column: Column, kind: ScheduleKind, all: readonly Column
   const isUnderDead = readHeading(upper)?.role === 'dead';
   const isReadableAs = (role: 'L0' | 'partition' | 'dead' | 'selfWeight'): boolean =>
     [...marksOf(column), column.unit].every((mark) => saysNoUnit(mark) || findUnit(role, mark));
-  // A table can do without these loads, so one that cannot be read is a doubt, and does not refuse it.
+  // The live load is right without a dead load, so one that cannot be read is only a doubt. A partition in t/m² refuses.
   const added = (role: 'partition' | 'dead' | 'selfWeight'): Claim | undefined =>
-    hasNumbers && isReadableAs(role) ? claim(role) : undefined;
+    hasNumbers && (isReadableAs(role) || (role === 'partition' && dimension === 'load')) ? claim(role) : undefined;
 
   switch (known?.role) {
     case undefined: {
@@ -74,7 +74,8 @@ export function claimOf(column: Column, kind: ScheduleKind, all: readonly Column
     case 'floors': {
       const hasStoreys = all.some((other) => other.known?.role === 'storey');
       if (isTakedown && !hasStoreys && numbersIn(column).some(Number.isNaN)) return claim('storey', 'last');
-      return !known.loose || (isTakedown && hasNumbers && hasStoreys) ? claim('floors') : undefined;
+      const areCounts = hasNumbers && !numbersIn(column).some((number) => number % 1);
+      return !known.loose || (isTakedown && areCounts && hasStoreys) ? claim('floors') : undefined;
     }
     case 'reducible':
       return holdsOnly(REDUCIBLE_NAMES, column) ? claim('reducible') : undefined;

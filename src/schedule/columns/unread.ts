@@ -1,6 +1,7 @@
 import type { Text } from '../../i18n/text';
 import { parseNumber } from '../../input/numbers';
 import { labelKey, nameKey } from '../../input/spelling';
+import { readStorey } from '../../input/storeys';
 import { MEMBER_NAMES, USE_NAMES, YES_OR_NO } from '../../input/vocabularies';
 import { wordsOf } from '../../input/words';
 import type { Grid } from '../../spreadsheet/cells';
@@ -40,8 +41,10 @@ function isWithinSumOf(column: Column, parts: readonly Column[]): boolean {
   );
 }
 
-const harmless: Rule = ({ topic }) =>
-  topic === 'result' || topic === 'harmless' || topic === 'lateral' ? 'irrelevant' : undefined;
+const harmless: Rule = ({ topic }, { kind }) =>
+  topic === 'result' || topic === 'harmless' || topic === 'lateral' || (topic === 'reaction' && kind === 'schedule')
+    ? 'irrelevant'
+    : undefined;
 
 /** These matter only to a takedown that gives a factored force, or was meant to. */
 const deadOrSnow: Rule = (column, { kind, read }) => {
@@ -59,11 +62,17 @@ const deadOrSnow: Rule = (column, { kind, read }) => {
 };
 
 /** A column that lost its role to another. */
-const passedOver: Rule = ({ known, sample, name }, { read }) => {
+const passedOver: Rule = ({ known, sample, name }, { kind, read }) => {
   const [twin] = known ? read(known.role) : [];
   if (!twin) return undefined;
   if (sample.every((text, at) => labelKey(text) === labelKey(twin.sample[at] ?? ''))) return 'irrelevant';
   if (known?.role === 'floors') return suspicion(DOUBTS.mayBe(name, 'floors'), isAboveOne);
+  if (known?.role === 'storey' && kind === 'takedown') {
+    // Elevations that rise, beside names that give no order.
+    const [first = NaN, second = NaN] = [...new Set(sample)].slice(0, 2).map((text) => readStorey(text).low);
+    const isNeeded = second > first && [...new Set(twin.sample)].filter((text) => readStorey(text).scale).length < 2;
+    if (isNeeded) return suspicion(DOUBTS.mayBe(name, 'storey'));
+  }
   if (known?.role !== 'KLL') return undefined;
   const used = new Set(twin.sample.map((text) => MEMBER_NAMES.find(text)?.KLL ?? parseNumber(text)));
   const isOther = (KLL: number | undefined): boolean => KLL !== undefined && (used.size > 1 || !used.has(KLL));
@@ -79,7 +88,7 @@ const aboutReduction: Rule = (column) => {
 
 const anotherLoad: Rule = (column, { read }) => {
   const { topic, dimension, isRunning, name, sample } = column;
-  const isNamedSo = topic === 'live' || topic === 'load' || topic === 'reducible';
+  const isNamedSo = topic === 'live' || topic === 'load' || topic === 'reducible' || topic === 'reaction';
   if (dimension !== 'load' && !(isNamedSo && (dimension ?? 'force') === 'force')) return undefined;
   if (sample.length > 0 && !sample.some(isAmount)) return undefined;
   const hasLoad = read('L0').length > 0;
@@ -111,7 +120,9 @@ const anotherUse: Rule = ({ topic, name }, { read }) =>
 const aboutCounts: Rule = (column, { kind, read }) => {
   const { topic, name, heading, dimension, sample } = column;
   if (kind !== 'takedown' || dimension) return undefined;
-  if (read('storey').length === 0 && RANGE_ENDS.test(wordsOf(name))) return suspicion(DOUBTS.rangeEnd(name));
+  const end = RANGE_ENDS.exec(wordsOf(name));
+  if (end && (read('storey').length === 0 || (end.index === 0 && readStorey(sample[0] ?? '').scale)))
+    return suspicion(DOUBTS.rangeEnd(name));
   const isBareCount =
     BARE_COUNTS.includes(nameKey(heading)) && !isSerial(column) && numbersIn(column).every(Number.isInteger);
   if ((topic === 'count' || isBareCount) && read('floors').length === 0 && sample.some((text) => /\p{Nd}/u.test(text)))
