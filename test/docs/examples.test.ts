@@ -43,7 +43,8 @@ test.each(found(/^ *(?:llr|node dist\/cli\.js) ((?:calc|schedule|takedown|model|
       cwd: scratch.at(),
       encoding: 'utf8',
     });
-    expect({ status, stderr }).toMatchObject({ status: 0 });
+    // That example is there for its faults.
+    expect({ status, stderr }).toMatchObject({ status: command.includes('office-sheet') ? 1 : 0 });
     expect(
       words.includes('--out') ? readFileSync(scratch.at(words[words.indexOf('--out') + 1])) : stdout,
     ).not.toHaveLength(0);

@@ -33,7 +33,8 @@ test('the columns of each result are as promised', () => {
   const headingRow = ['COMBOS', 'SCHEDULE', 'EXPLAIN', 'COLUMNLOADS', 'TRIBUTARY'];
   const columns = FUNCTIONS.flatMap(({ name, columns, examples, evaluate }) => {
     if (columns) return [[name, columns.map(({ en }) => en)]];
-    const args = examples[0].args.map((arg) => (Array.isArray(arg) || arg === null ? arg : [[arg]]));
+    // The last example of COLUMNLOADS has dead load, and so every column.
+    const args = examples.at(name === 'COLUMNLOADS' ? -1 : 0).args.map((arg) => (Array.isArray(arg) || arg === null ? arg : [[arg]]));
     return headingRow.includes(name) ? [[name, evaluate(args)[0]]] : [];
   });
   expect(Object.fromEntries(columns)).toMatchSnapshot();
