@@ -10,6 +10,7 @@ import { type Link, cellPart, isSingle } from '../spreadsheet/formula/value';
 import type { Pace } from '../spreadsheet/pace';
 import type { CellAddress } from '../spreadsheet/port';
 import { type Calculation, argumentLink, argumentValue, cellsFilledBy, linkTo } from './calculations';
+import type { FindingKind } from './finding-kinds';
 import { FOUND, Lineage, type Origin, kindOf } from './lineage';
 import { memberAt } from './members';
 import { factorsByCell, fractionIn, productsUnder, rangesOf, standsFor } from './products';
@@ -22,7 +23,7 @@ import {
   reducesRoofLoad,
   roofReduction,
 } from './reliefs';
-import type { FindingKind, Report } from './result';
+import type { Report } from './result';
 import { AUDIT, RELIEF } from './text';
 import type { Snapshot } from './tracing/evaluate';
 import type { Verdict, WrongClass } from './wrong-class';

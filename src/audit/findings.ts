@@ -1,6 +1,7 @@
 import type { Language } from '../i18n/text';
 import type { SheetInfo } from '../spreadsheet/port';
-import { FINDING_KINDS, type Finding, type Report } from './result';
+import { FINDING_KINDS } from './finding-kinds';
+import type { Finding, Report } from './result';
 
 /** Collects findings. A cell has at most one of each kind, but any number of different notes. */
 export class Findings {

@@ -1,10 +1,3 @@
 export { type AuditOptions, auditWorkbook } from './audit-workbook';
-export {
-  type AuditResult,
-  type CheckedCalculation,
-  FINDING_KINDS,
-  type Finding,
-  type FindingKind,
-  type UncheckedCell,
-  isFault,
-} from './result';
+export { FINDING_KINDS, type FindingKind } from './finding-kinds';
+export { type AuditResult, type CheckedCalculation, type Finding, type UncheckedCell, isFault } from './result';

@@ -6,7 +6,7 @@ import { type Link, type Part, Unknown, type Value, walk } from '../spreadsheet/
 import type { Pace } from '../spreadsheet/pace';
 import type { Area, CellAddress } from '../spreadsheet/port';
 import { linkTo } from './calculations';
-import type { FindingKind } from './result';
+import type { FindingKind } from './finding-kinds';
 import type { Snapshot } from './tracing/evaluate';
 import { positionShown } from './tracing/filled';
 import { LlrCall } from './tracing/llr-call';

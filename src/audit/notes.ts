@@ -2,10 +2,11 @@ import type { Trace } from '../functions/worksheet-function';
 import { noteText } from '../i18n/notes';
 import { HEADINGS } from '../i18n/tables';
 import { type Text, untranslated } from '../i18n/text';
-import { RESULT_COLUMNS } from '../schedule/result-columns';
+import { RESULT_COLUMNS } from '../schedule/result-headings';
 import type { CellAddress } from '../spreadsheet/port';
 import { type Calculation, takesDown, takesTable } from './calculations';
-import type { FindingKind, Report } from './result';
+import type { FindingKind } from './finding-kinds';
+import type { Report } from './result';
 import { AUDIT, cited } from './text';
 import type { LlrCall } from './tracing/llr-call';
 

@@ -10,7 +10,7 @@ import type { WorksheetFunction } from '../functions/worksheet-function';
 import { HEADINGS } from '../i18n/tables';
 import type { Text } from '../i18n/text';
 import type { Basis } from '../input/basis';
-import { RESULT_COLUMNS } from '../schedule/result-columns';
+import { RESULT_COLUMNS } from '../schedule/result-headings';
 import { FORCE_COLUMNS } from '../schedule/takedown-labels';
 import type { Arguments, Position, ResultGrid } from '../spreadsheet/cells';
 import { type Part, eachIn } from '../spreadsheet/formula/value';

@@ -2,25 +2,8 @@ import type { Trace, WorksheetFunction } from '../functions/worksheet-function';
 import type { Language, Text } from '../i18n/text';
 import type { Basis } from '../input/basis';
 import type { CellAddress } from '../spreadsheet/port';
+import type { FindingKind } from './finding-kinds';
 import type { Explanation, TracedInput } from './tracing/cell-trace';
-
-/** In the order in which they are listed. */
-export const FINDING_KINDS = [
-  'too-low',
-  'double-relief',
-  'wrong-class',
-  'stale',
-  'overtyped',
-  'mixed-basis',
-  'below-minimum',
-  'error',
-  'hidden-error',
-  'odd-formula',
-  'short-range',
-  'storey-order',
-  'note',
-] as const;
-export type FindingKind = (typeof FINDING_KINDS)[number];
 
 export interface Finding {
   readonly cell: CellAddress;

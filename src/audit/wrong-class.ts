@@ -31,11 +31,12 @@ import {
   takesDown,
   takesTable,
 } from './calculations';
+import type { FindingKind } from './finding-kinds';
 import { FOUND, Lineage, type Origin, type Seek, kindOf } from './lineage';
 import { type Member, memberAt, seekLoad, statesLoad } from './members';
 import { anywhereIn, halvingRule } from './reliefs';
-import type { FindingKind, Report } from './result';
 import { AXES, type StatedUse, type Surroundings, areasUnder, homeOf } from './layout/surroundings';
+import type { Report } from './result';
 import { WRONG_CLASS } from './text';
 import type { LlrCall } from './tracing/llr-call';
 

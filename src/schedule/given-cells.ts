@@ -1,7 +1,7 @@
 import type { Cell } from '../spreadsheet/cells';
 import { isUnread, shownText } from '../spreadsheet/sheet';
 import { columnsRead } from './layout';
-import type { Schedule } from './open-schedule';
+import type { Schedule } from './table';
 
 /**
  * How a user's cell is written back out. One that was refused as doubtful gets a question mark in front where its column

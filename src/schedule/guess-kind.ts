@@ -1,6 +1,7 @@
 import { labelKey } from '../input/spelling';
 import type { Sheet } from '../spreadsheet/sheet';
-import { type ColumnAccount, type ScheduleKind, readLayout } from './layout';
+import type { ScheduleKind } from './headings';
+import { type ColumnAccount, readLayout } from './layout';
 
 /** What a sheet seems to hold, or undefined where it has no table. In a takedown, a member comes on several rows. */
 export function guessKind(sheet: Sheet): ScheduleKind | undefined {

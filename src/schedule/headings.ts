@@ -9,6 +9,9 @@ import { isUnitLike } from './units';
 export type { Role };
 /** What a user may say of a column. */
 export type Choice = Role | 'ignore';
+/** A schedule has a row for each member; a takedown has a row for each storey of each member. */
+export type ScheduleKind = 'schedule' | 'takedown';
+
 export const ROLES = Object.keys(ROLE_NAMES) as Role[];
 
 /** What a heading says. */

@@ -8,13 +8,10 @@ import { SUMMED, claimOf, settle } from './columns/claims';
 import { type Column, describeColumns } from './columns/describe';
 import { type Suspicion, suspicionOf } from './columns/unread';
 import { HEADING_SEARCH_ROWS, findHeadingRow } from './heading-row';
-import { type Choice, ROLES, type Role, cellText } from './headings';
+import { type Choice, ROLES, type Role, type ScheduleKind, cellText } from './headings';
 import { SCHEDULE_TEXT } from './text';
 
 export { HEADING_SEARCH_ROWS, SUMMED };
-
-/** A schedule has a row for each member; a takedown has a row for each storey of each member. */
-export type ScheduleKind = 'schedule' | 'takedown';
 
 const IN_BOTH: readonly Role[] = ['id', 'storey', 'L0', 'KLL', 'AT', 'floors', 'use', 'reducible'];
 export const ROLES_READ: Readonly<Record<ScheduleKind, readonly Role[]>> = {

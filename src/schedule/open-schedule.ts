@@ -3,41 +3,17 @@ import type { Basis } from '../input/basis';
 import { Problem } from '../input/problem';
 import { type Cell, type Grid, isBlank } from '../spreadsheet/cells';
 import { BLANK_SHEET, type Sheet } from '../spreadsheet/sheet';
-import type { Building } from './building/place';
 import { buildingOf } from './building/table-building';
 import { holdsNumber, rolesHeaded } from './heading-row';
-import { cellText, readHeading } from './headings';
-import { type Choices, type Layout, type ScheduleKind, readLayout, writtenHeading } from './layout';
+import { type ScheduleKind, cellText, readHeading } from './headings';
+import { type Choices, type Layout, readLayout, writtenHeading } from './layout';
 import { aboutHidden, checkFieldCounts, hasLostLetters, markDoubtfulPoints } from './reading/doubtful-cells';
 import { spreadMerges } from './reading/merged-cells';
 import { READING } from './reading/text';
-import { type TableRows, TidyGrid, hasMembersAbove, sortRows } from './table-rows';
+import type { Schedule, Table } from './table';
+import { TidyGrid, hasMembersAbove, sortRows } from './table-rows';
 import { readUnits } from './table-units';
 import { DOUBTS, SCHEDULE_TEXT } from './text';
-
-/** A table whose columns, rows and units are understood. */
-export interface Table extends TableRows {
-  readonly kind: ScheduleKind;
-  readonly sheet: Sheet;
-  /** The sheet's cells as they are read: with merges spread, units taken out of cells, and choices in the headings. */
-  readonly grid: Grid;
-  readonly layout: Layout;
-  /** The caller's basis, with the units that the table sets. */
-  readonly basis: Basis;
-  readonly slopeInDegrees: boolean;
-  /** The number that messages give the grid's first row. */
-  readonly firstRowNumber: number;
-  /** Those about the whole table and about its columns. Each also stands in the rows that it bears on. */
-  readonly doubts: readonly Text[];
-  /** What a reader should know about the file, though nothing was left unread. */
-  readonly notices: readonly Text[];
-}
-
-/** A table that is ready to run. */
-export interface Schedule extends Table {
-  /** Empty unless it is a takedown. */
-  readonly building: Building;
-}
 
 export interface Request {
   readonly kind: ScheduleKind;

@@ -1,53 +1,11 @@
 import { UNIT_SYMBOLS } from '../engine';
 import { clauseText } from '../i18n/clauses';
-import { HEADINGS } from '../i18n/tables';
-import type { Text } from '../i18n/text';
 import { Problem } from '../input/problem';
 import type { Role } from './headings';
-import type { ScheduleKind } from './layout';
-import type { Table } from './open-schedule';
+import { ALWAYS, MESSAGE, type ResultColumn, WITH_DEAD_LOAD } from './result-headings';
 import type { RowResult } from './run-schedule';
+import type { Table } from './table';
 import { DEGREES } from './units';
-
-export interface ResultColumn {
-  /** Its name in JSON. */
-  readonly key: string;
-  readonly heading: Text;
-  readonly unit?: 'load' | 'force';
-  readonly isText?: boolean;
-}
-
-const FACTOR: ResultColumn = { key: 'factor', heading: HEADINGS.factor };
-const MESSAGE: ResultColumn = { key: 'message', heading: HEADINGS.message, isText: true };
-
-const ALWAYS: Readonly<Record<ScheduleKind, readonly ResultColumn[]>> = {
-  schedule: [
-    { key: 'L', heading: HEADINGS.L, unit: 'load' },
-    FACTOR,
-    { key: 'clause', heading: HEADINGS.governingClause, isText: true },
-    MESSAGE,
-  ],
-  takedown: [
-    { key: 'floor', heading: HEADINGS.floorForce, unit: 'force' },
-    { key: 'roof', heading: HEADINGS.roofForce, unit: 'force' },
-    { key: 'unreducedFloor', heading: HEADINGS.unreducedForce, unit: 'force' },
-    FACTOR,
-    MESSAGE,
-  ],
-};
-
-const WITH_DEAD_LOAD: readonly ResultColumn[] = [
-  ...ALWAYS.takedown,
-  { key: 'dead', heading: HEADINGS.deadForce, unit: 'force' },
-  { key: 'factored', heading: HEADINGS.factoredForce, unit: 'force' },
-  { key: 'combination', heading: HEADINGS.expression, isText: true },
-];
-
-const headingsOf = (columns: readonly ResultColumn[]): Text[] => columns.map(({ heading }) => heading);
-
-/** The headings that every table of a kind gets. */
-export const RESULT_COLUMNS = { schedule: headingsOf(ALWAYS.schedule), takedown: headingsOf(ALWAYS.takedown) } as const;
-export const RESULT_HEADINGS = headingsOf([...ALWAYS.schedule, ...WITH_DEAD_LOAD]);
 
 /** The columns of `resultCells`. */
 export function resultColumns({ kind, layout: { columns } }: Table): readonly ResultColumn[] {

@@ -1,9 +1,9 @@
 import { csvLines } from '../spreadsheet/files/csv/write-csv';
 import { isUnread } from '../spreadsheet/sheet';
 import { cellWriter } from './given-cells';
-import type { Schedule } from './open-schedule';
 import { resultCells, resultColumns } from './result-columns';
 import type { RowResult } from './run-schedule';
+import type { Schedule } from './table';
 
 const ROWS_PER_CHUNK = 2000;
 

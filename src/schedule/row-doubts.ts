@@ -17,8 +17,8 @@ import { holdsNumber } from './heading-row';
 import { TOPICS, TYPICAL } from './heading-words';
 import { cellText } from './headings';
 import { SUMMED } from './layout';
-import type { Schedule } from './open-schedule';
 import type { RowInputs } from './row-inputs';
+import type { Schedule } from './table';
 import { DOUBTS, SCHEDULE_TEXT } from './text';
 
 /** A doubt or a remark. One that a trace would note too has that note's id. */

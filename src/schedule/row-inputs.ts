@@ -9,7 +9,7 @@ import { OCCUPANCY_NAMES, REDUCIBLE_NAMES } from '../input/vocabularies';
 import { type Cell, isErrorCell } from '../spreadsheet/cells';
 import { type Role, cellText } from './headings';
 import { columnsOf } from './layout';
-import type { Table } from './open-schedule';
+import type { Table } from './table';
 import { ROLE_NAMES } from './text';
 import { saysNoUnit } from './units';
 

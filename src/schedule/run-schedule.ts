@@ -18,9 +18,9 @@ import type { Building, Place } from './building/place';
 import { takeDown } from './building/take-down';
 import { BUILDING } from './building/text';
 import { cellText } from './headings';
-import type { Schedule } from './open-schedule';
 import { type Finding, rowChecker } from './row-doubts';
 import { type RowInputs, rowReader } from './row-inputs';
+import type { Schedule } from './table';
 
 export interface MemberLoad {
   readonly L0: number;

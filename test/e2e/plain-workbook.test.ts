@@ -1,9 +1,10 @@
 import fc from 'fast-check';
 import { TOP_ROWS } from '../../src/handover/plain/rows';
 import { Problem } from '../../src/input/problem';
-import { type Schedule, understand } from '../../src/schedule/open-schedule';
+import { understand } from '../../src/schedule/open-schedule';
 import { resultCells, resultColumns } from '../../src/schedule/result-columns';
 import { runRows } from '../../src/schedule/run-schedule';
+import type { Schedule } from '../../src/schedule/table';
 import { SCHEDULE_TEXT } from '../../src/schedule/text';
 import { columnName } from '../../src/spreadsheet/address';
 import { isErrorCell } from '../../src/spreadsheet/cells';

@@ -2,8 +2,9 @@ import fc from 'fast-check';
 import { LOAD_CLASSES, MEMBERS, OCCUPANCIES } from '../../src/engine';
 import { plainWorkbook } from '../../src/handover/plain/plain-workbook';
 import { type Basis, parseBasis } from '../../src/input/basis';
-import { type Schedule, openSchedule } from '../../src/schedule/open-schedule';
+import { openSchedule } from '../../src/schedule/open-schedule';
 import { runRows } from '../../src/schedule/run-schedule';
+import type { Schedule } from '../../src/schedule/table';
 
 export const basisOf = (words = '') => parseBasis(words) as Basis;
 export const scheduleOf = (grid, kind, words = '') => openSchedule(grid, kind, basisOf(words)) as Schedule;

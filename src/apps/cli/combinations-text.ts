@@ -1,5 +1,7 @@
 import { type Text, brief, counted, listOf, ltr } from '../../i18n/text';
 
+export const LIST_FORMATS = ['table', 'csv', 'json', 'e2k', 'etabs'] as const;
+
 export const LIST_HELP = {
   combinations: {
     en: "list the code's combinations in your load patterns",

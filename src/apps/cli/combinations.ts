@@ -13,8 +13,7 @@ import { DEFINITIONS, comboRecords, definitionsTable } from '../../model/combina
 import { csvLines } from '../../spreadsheet/files/csv/write-csv';
 import { workbookBytes } from '../../spreadsheet/files/xlsx/write-workbook';
 import { type Source, holdsModel, readSource, withRoles } from './combinations-source';
-import { LIST } from './combinations-text';
-import type { LIST_FORMATS } from './commands/combinations';
+import { LIST, type LIST_FORMATS } from './combinations-text';
 import { readBytes } from './disk/read-bytes';
 import { writeWhole } from './disk/write-whole';
 import { type OutputFlags, afterMark, forPipe, outputFile } from './output';

@@ -2,12 +2,11 @@ import { UNIT_SYMBOLS } from '../../engine';
 import { columnDecimals } from '../../handover/report/figure-table';
 import { HEADINGS } from '../../i18n/tables';
 import { ltr } from '../../i18n/text';
-import type { Role } from '../../schedule/headings';
-import type { ScheduleKind } from '../../schedule/layout';
-import type { Schedule } from '../../schedule/open-schedule';
+import type { Role, ScheduleKind } from '../../schedule/headings';
 import { resultCells, resultColumns } from '../../schedule/result-columns';
 import type { RowInputs } from '../../schedule/row-inputs';
 import type { RowResult } from '../../schedule/run-schedule';
+import type { Schedule } from '../../schedule/table';
 import { shownText } from '../../spreadsheet/sheet';
 import { textTable } from './text-table';
 

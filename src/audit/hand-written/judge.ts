@@ -4,7 +4,7 @@ import type { Text } from '../../i18n/text';
 import type { Basis } from '../../input/basis';
 import { Problem } from '../../input/problem';
 import { attempt } from '../../spreadsheet/formula/unresolved';
-import type { FindingKind } from '../result';
+import type { FindingKind } from '../finding-kinds';
 import { Calculator } from './calculator';
 import { foldedKLL } from './equations';
 import type { Expression } from './expression';

@@ -9,7 +9,7 @@ import type { CellAddress } from '../../spreadsheet/port';
 import type { TracedCall, TracedInput } from '../tracing/cell-trace';
 import { type Reduction, isLoad } from './follow';
 import type { Load, Subject } from './member';
-import type { Stated } from './stated';
+import type { Stated } from './running-sums';
 import { HAND } from './text';
 
 // The LLR call that does what a hand-written reduction should, to advise and to trace.

@@ -9,8 +9,8 @@ import { type Equation, SLOPE_LINES, foldedKLL, isArea } from './equations';
 import { type Expression, type Site, addressOf, isApplied, partsOf } from './expression';
 import { type Factor, type Reading, factorsOf, isAbout, productOf } from './factors';
 import { LOOKING_UP, type Reduction } from './follow';
-import { type RowReader, type Tally, totalOf } from './running-sums';
-import { type Stated, Statements, type Use } from './stated';
+import { type RowReader, type Stated, type Tally, type Use, totalOf } from './running-sums';
+import { Statements } from './stated';
 import { WORDS } from './words';
 
 /** One class of load that a reduction is applied to. Only a takedown has several. */

@@ -1,9 +1,16 @@
-import type { LoadClass } from '../../engine';
+import type { LiveLoad, LoadClass } from '../../engine';
 import type { CellAddress } from '../../spreadsheet/port';
 import { CHOOSING, type Calculator } from './calculator';
 import { type Cells, type Expression, type Operand, type Site, addressOf, areaAt, keyOf, partsOf } from './expression';
 import { SiteMemo } from './sites';
-import type { Stated, Use } from './stated';
+
+/** An input, and the cell that it was read from. One that was worked out has none. */
+export interface Stated<T> {
+  readonly value: T;
+  readonly cell?: CellAddress;
+}
+
+export type Use = NonNullable<LiveLoad['use']>;
 
 /** What the rows of one class have added to a running sum. */
 export interface Carried {

@@ -1,4 +1,4 @@
-import { type LiveLoad, type Member, isRoof, tableLoad } from '../../engine';
+import { type Member, isRoof, tableLoad } from '../../engine';
 import { UNREDUCED_ROOF } from '../../engine/tables/occupancies';
 import type { Basis } from '../../input/basis';
 import { classesNamedIn } from '../../input/class-words';
@@ -13,15 +13,8 @@ import { type Cell, isBlank } from '../../spreadsheet/cells';
 import { Unresolved, attempt } from '../../spreadsheet/formula/unresolved';
 import type { CellAddress } from '../../spreadsheet/port';
 import type { Factor, Reading } from './factors';
+import type { Stated, Use } from './running-sums';
 import { OTHER_LOAD_UNITS, WORDS } from './words';
-
-/** An input, and the cell that it was read from. One that was worked out has none. */
-export interface Stated<T> {
-  readonly value: T;
-  readonly cell?: CellAddress;
-}
-
-export type Use = NonNullable<LiveLoad['use']>;
 
 const PER_KN = { kN: 1, kgf: 100, psf: 20.885 } as const;
 

@@ -2,7 +2,7 @@ import type { Trace, WorksheetFunction } from '../../functions/worksheet-functio
 import type { Text } from '../../i18n/text';
 import type { Cell, Position } from '../../spreadsheet/cells';
 import type { Area, CellAddress } from '../../spreadsheet/port';
-import type { FindingKind } from '../result';
+import type { FindingKind } from '../finding-kinds';
 
 /** One argument of a call, as it bears on the traced cell. */
 export interface TracedInput {

@@ -7,7 +7,7 @@ import { REDUCIBLE_NAMES, YES_OR_NO } from '../../input/vocabularies';
 import type { Place } from '../../schedule/building/place';
 import { cellWriter } from '../../schedule/given-cells';
 import type { Role } from '../../schedule/headings';
-import type { Schedule } from '../../schedule/open-schedule';
+import type { Schedule } from '../../schedule/table';
 import { saysNoUnit } from '../../schedule/units';
 import { type Cell, isBlank, isErrorCell } from '../../spreadsheet/cells';
 import { isUnread } from '../../spreadsheet/sheet';

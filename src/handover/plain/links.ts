@@ -1,5 +1,5 @@
 import type { Building, Place } from '../../schedule/building/place';
-import type { Schedule } from '../../schedule/open-schedule';
+import type { Schedule } from '../../schedule/table';
 import { type Cell, isErrorCell } from '../../spreadsheet/cells';
 import { NOT_AVAILABLE } from '../../spreadsheet/formula/value';
 import { checkedNumber, optionalNumber } from './formulas/expressions';

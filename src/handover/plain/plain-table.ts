@@ -1,6 +1,6 @@
 import { REDUCIBLE_NAMES } from '../../input/vocabularies';
 import type { ColumnAccount } from '../../schedule/layout';
-import type { Schedule } from '../../schedule/open-schedule';
+import type { Schedule } from '../../schedule/table';
 import type { Cell } from '../../spreadsheet/cells';
 import { COMBINATIONS, combinationRows } from './dead-load';
 import { codeSheet } from './formulas/code-sheet';

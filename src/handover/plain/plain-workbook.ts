@@ -1,5 +1,5 @@
-import type { Schedule } from '../../schedule/open-schedule';
 import type { RowResult } from '../../schedule/run-schedule';
+import type { Schedule } from '../../schedule/table';
 import { quoteSheet } from '../../spreadsheet/address';
 import type { CellStyle } from '../../spreadsheet/files/xlsx/styles';
 import type { OutputRow, OutputSheet } from '../../spreadsheet/files/xlsx/write-sheet';

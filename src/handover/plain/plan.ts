@@ -1,8 +1,9 @@
 import type { Text } from '../../i18n/text';
 import type { Role } from '../../schedule/headings';
 import { columnsOf } from '../../schedule/layout';
-import type { Schedule } from '../../schedule/open-schedule';
-import { type ResultColumn, resultColumns } from '../../schedule/result-columns';
+import { resultColumns } from '../../schedule/result-columns';
+import type { ResultColumn } from '../../schedule/result-headings';
+import type { Schedule } from '../../schedule/table';
 import type { Cell } from '../../spreadsheet/cells';
 import { type Step, type StepId, quoted } from './formulas/expressions';
 import type { PlainRow } from './rows';

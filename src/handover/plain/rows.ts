@@ -1,5 +1,5 @@
 import type { Place } from '../../schedule/building/place';
-import type { Schedule } from '../../schedule/open-schedule';
+import type { Schedule } from '../../schedule/table';
 import { isBlank } from '../../spreadsheet/cells';
 import { FileError } from '../../spreadsheet/files/file-error';
 import { shownText } from '../../spreadsheet/sheet';

@@ -1,5 +1,5 @@
 import { RIGHT_ANGLE } from '../../input/parameters';
-import type { Schedule } from '../../schedule/open-schedule';
+import type { Schedule } from '../../schedule/table';
 import { SCHEDULE_TEXT } from '../../schedule/text';
 import type { Code } from './formulas/code-sheet';
 import { isBlank, lookUp, optionalNumber } from './formulas/expressions';

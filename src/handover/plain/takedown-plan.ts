@@ -1,5 +1,5 @@
 import { CLASS_NAMES, FLOOR_CLASSES, type FloorClass } from '../../engine';
-import type { Schedule } from '../../schedule/open-schedule';
+import type { Schedule } from '../../schedule/table';
 import { deadSteps, factoredSteps } from './dead-load';
 import { CLASS_CELLS, type Code } from './formulas/code-sheet';
 import { checkedNumber } from './formulas/expressions';

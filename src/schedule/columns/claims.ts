@@ -7,8 +7,7 @@ import { MEMBER_NAMES, REDUCIBLE_NAMES, USE_NAMES } from '../../input/vocabulari
 import type { Vocabulary } from '../../input/vocabulary';
 import type { Cell, Grid } from '../../spreadsheet/cells';
 import { holdsNumber } from '../heading-row';
-import { type Role, cellText, isNear, readHeading } from '../headings';
-import type { ScheduleKind } from '../layout';
+import { type Role, type ScheduleKind, cellText, isNear, readHeading } from '../headings';
 import { SCHEDULE_TEXT } from '../text';
 import { findUnit, saysNoUnit, unitsIn } from '../units';
 import { type Column, isSerial, numbersIn } from './describe';

@@ -7,7 +7,7 @@ import { type Sheet, widthOf } from '../../spreadsheet/sheet';
 import { holdsNumber } from '../heading-row';
 import { RUNNING, TITLE, TOPICS, type Topic } from '../heading-words';
 import { type Choice, type Heading, cellText, readChoice, readHeading } from '../headings';
-import { RESULT_HEADINGS } from '../result-columns';
+import { RESULT_HEADINGS } from '../result-headings';
 import { type Dimension, dimensionOf, isUnitLike, saysNoUnit, unitsIn } from '../units';
 
 /** What the sheet shows of one column, before it is given a role. */

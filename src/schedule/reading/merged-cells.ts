@@ -2,7 +2,8 @@ import type { Text } from '../../i18n/text';
 import { localAddress } from '../../spreadsheet/address';
 import { isBlank } from '../../spreadsheet/cells';
 import { type Sheet, shownText, unreadCell } from '../../spreadsheet/sheet';
-import type { Layout, ScheduleKind } from '../layout';
+import type { ScheduleKind } from '../headings';
+import type { Layout } from '../layout';
 import type { TableRows, TidyGrid } from '../table-rows';
 import { READING } from './text';
 

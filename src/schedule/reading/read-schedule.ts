@@ -5,9 +5,10 @@ import { readCsv } from '../../spreadsheet/files/csv/read-csv';
 import { FileError } from '../../spreadsheet/files/file-error';
 import { isZip, refuseForeignFormat, unpackWorkbook } from '../../spreadsheet/files/open-workbook';
 import type { Sheet } from '../../spreadsheet/sheet';
-import { readHeading } from '../headings';
-import { type Choices, type Layout, type ScheduleKind, readLayout } from '../layout';
-import { type Request, type Schedule, understand } from '../open-schedule';
+import { type ScheduleKind, readHeading } from '../headings';
+import { type Choices, type Layout, readLayout } from '../layout';
+import { type Request, understand } from '../open-schedule';
+import type { Schedule } from '../table';
 import { READING, SHEETS } from './text';
 
 export interface SheetWanted {

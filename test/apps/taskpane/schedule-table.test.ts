@@ -2,7 +2,7 @@ import { TABLE_LIMITS, readTable } from '../../../src/apps/taskpane/schedule/rea
 import { type TableChoices, readSheet } from '../../../src/apps/taskpane/schedule/reading';
 import { runToNewSheet } from '../../../src/apps/taskpane/schedule/result-sheet';
 import { DEFAULT_BASIS } from '../../../src/input/basis';
-import type { ScheduleKind } from '../../../src/schedule/layout';
+import type { ScheduleKind } from '../../../src/schedule/headings';
 import { localAddress } from '../../../src/spreadsheet/address';
 import type { Area } from '../../../src/spreadsheet/port';
 import { basisOf } from '../../support/schedules';

@@ -1,7 +1,8 @@
 import fc from 'fast-check';
 import type { Basis } from '../../../src/input/basis';
 import { Problem } from '../../../src/input/problem';
-import { type Schedule, understand } from '../../../src/schedule/open-schedule';
+import { understand } from '../../../src/schedule/open-schedule';
+import type { Schedule } from '../../../src/schedule/table';
 import { sheetOf } from '../../../src/spreadsheet/sheet';
 import { basisOf, cellsFor, sample } from '../../support/schedules';
 

@@ -1,11 +1,9 @@
 import { type Command, Option } from 'commander';
 import type { Language } from '../../../i18n/text';
 import type { ListOptions } from '../combinations';
-import { LIST_HELP } from '../combinations-text';
+import { LIST_FORMATS, LIST_HELP } from '../combinations-text';
 import { HELP } from '../text';
 import { type Finish, examples } from './command';
-
-export const LIST_FORMATS = ['table', 'csv', 'json', 'e2k', 'etabs'] as const;
 
 export function addCombinations(program: Command, language: Language, finish: Finish): void {
   program

@@ -1,6 +1,6 @@
 import { type Command, Option } from 'commander';
 import type { Language } from '../../../i18n/text';
-import type { ScheduleKind } from '../../../schedule/layout';
+import type { ScheduleKind } from '../../../schedule/headings';
 import type { ScheduleOptions } from '../schedule';
 import { HELP } from '../text';
 import { type Finish, examples } from './command';

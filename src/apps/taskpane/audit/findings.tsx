@@ -1,7 +1,8 @@
 import type { VNode } from 'preact';
 import { useMemo } from 'preact/hooks';
+import { FINDING_KINDS, type FindingKind } from '../../../audit/finding-kinds';
 import { SCOPE, judgedBy } from '../../../audit/hand-written/text';
-import { type AuditResult, FINDING_KINDS, type FindingKind, isFault } from '../../../audit/result';
+import { type AuditResult, isFault } from '../../../audit/result';
 import { FINDING_TITLES } from '../../../audit/text';
 import type { SheetContent } from '../../../handover/report/calculation-sheet';
 import { type Text, count } from '../../../i18n/text';

@@ -2,11 +2,11 @@
 import type { Entry } from '../../../engine';
 import { type Basis, type BasisWords, basisFrom } from '../../../input/basis';
 import { guessKind } from '../../../schedule/guess-kind';
-import type { ScheduleKind } from '../../../schedule/layout';
-import type { Schedule } from '../../../schedule/open-schedule';
+import type { ScheduleKind } from '../../../schedule/headings';
 import { type FileSheet, chooseSheet, readSheets } from '../../../schedule/reading/read-schedule';
 import { resultsCsv } from '../../../schedule/results-csv';
 import { type RowResult, runRows } from '../../../schedule/run-schedule';
+import type { Schedule } from '../../../schedule/table';
 import { BYTE_ORDER_MARK } from '../../../spreadsheet/files/csv/write-csv';
 import { isZip, unpackWorkbook } from '../../../spreadsheet/files/open-workbook';
 import type { WorkbookReader } from '../../../spreadsheet/port';

@@ -3,7 +3,7 @@ import { useEffect, useState } from 'preact/hooks';
 import { UNIT_SYMBOLS } from '../../../engine';
 import { REPORT } from '../../../handover/report/text';
 import { type Basis, basisFrom } from '../../../input/basis';
-import type { ScheduleKind } from '../../../schedule/layout';
+import type { ScheduleKind } from '../../../schedule/headings';
 import { ROLE_NAMES } from '../../../schedule/text';
 import { MessageBar } from '../controls/message-bar';
 import { Scroller } from '../controls/scroller';

@@ -1,5 +1,5 @@
 import { type Text, listOf, ltr } from '../../../i18n/text';
-import type { ScheduleKind } from '../../../schedule/layout';
+import type { ScheduleKind } from '../../../schedule/headings';
 
 export type FileKind = ScheduleKind | 'model' | 'audit';
 

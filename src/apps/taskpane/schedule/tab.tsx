@@ -2,7 +2,7 @@ import './schedule.css';
 import type { VNode } from 'preact';
 import { useLayoutEffect, useMemo, useRef, useState } from 'preact/hooks';
 import { guessKind } from '../../../schedule/guess-kind';
-import type { ScheduleKind } from '../../../schedule/layout';
+import type { ScheduleKind } from '../../../schedule/headings';
 import type { Workbook } from '../../../spreadsheet/port';
 import { Button, IconButton } from '../controls/button';
 import { CellLink } from '../controls/cell-link';
