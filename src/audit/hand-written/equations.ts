@@ -149,7 +149,19 @@ export function equationIn(reading: Reading, site: Site, { name, args }: Applica
   const isDifference = name === '-';
   const floor =
     floorEquation(site, left, right, Number(isDifference)) ?? floorEquation(site, right, left, isDifference ? -1 : 0);
-  if (floor || !isDifference || right.length < 2) return floor;
+  if (floor) return floor;
+  if (isDifference) return roofEquation(reading, site, left, right);
+  // −0.0111·A + 1.2 is the same line, as a chart's trend line writes it.
+  const [start, term] = productOf(left) < 0 ? [right, left] : [left, right];
+  const isMinus = ({ isTyped, value }: Factor): boolean => isTyped && value < 0;
+  if (!term.some(isMinus)) return undefined;
+  const positive = term.map((each) => (isMinus(each) ? each.part({ kind: 'constant', value: -each.value }, 1) : each));
+  return roofEquation(reading, site, start, positive.filter(isAmount));
+}
+
+/** The roof's line, as `left − right`. */
+function roofEquation(reading: Reading, site: Site, left: Factor[], right: Factor[]): Written | undefined {
+  if (right.length < 2) return undefined;
   // 1.2·L0 − 0.0111·L0·A is the line multiplied out.
   const multipliers = left.length > 1 ? left.filter((factor) => isAmong(factor, right)) : [];
   const start = productOf(left.filter((factor) => !multipliers.includes(factor)));

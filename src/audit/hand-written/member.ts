@@ -148,7 +148,8 @@ export class Members {
       loads.find(({ label }) => label.role === 'L0') ??
       loads.find((factor) => !isInput(factor) && (factor.label.unit('L0') ?? factor.label.says(WORDS.live))) ??
       loads.find((factor) => this.isLookedUpByUse(factor));
-    const only = multipliers.length === 1 ? loads[0] : undefined;
+    const others = multipliers.filter((factor) => !isArea(factor));
+    const only = others.length === 1 ? loads.find((factor) => factor === others[0]) : undefined;
     if (named || !only || isInput(only)) return named;
     // With nothing to name it, it may be a force, unless the result is in units of load.
     const isBare = only.label.texts.length === 0 && only.expression.kind !== 'apply';

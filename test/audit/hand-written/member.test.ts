@@ -71,3 +71,8 @@ test('"No. of floors supported" gives the floors', async () => {
     ]);
   expect([(await form(1)).faults, (await form(2)).faults]).toEqual([['B5'], []]);
 });
+
+test('a load that is typed beside the area is L0', async () => {
+  const rows = [2, 7.5].map((L0) => [4, 100, 3, `=${L0}*B#*${factor('A#*B#')}`]);
+  expect((await judged([['KLL', 'AT', 'Floors', 'Force'], ...rows])).faults).toEqual(['D3']);
+});

@@ -68,3 +68,8 @@ test('the line multiplied out', async () => {
   expect([checked, faults]).toEqual([2, ['C3']]);
   expect(said).toContain('gives 0.468 (a factor of 0.312), but the code requires 0.9 (0.6)');
 });
+
+test.each(['-0.0111*B#+1.2', '1.2+B#*-0.0111'])('the line written as %s', async (line) => {
+  const rows = [40, 80].map((AT) => [1.5, AT, `=A#*(${line})`]);
+  expect(await judged([['L0', 'AT', 'Lr'], ...rows])).toMatchObject({ checked: 2, faults: ['C3'] });
+});
