@@ -76,7 +76,7 @@ export function benchFiles(): boolean {
       const inputs = [STOREYS, ...SIZES].map((rows) => save(`${kind}-${rows}.csv`, `${table(rows).join('\r\n')}\r\n`));
       for (const ending of ['csv', 'xlsx']) {
         const out = path.join(folder, `out.${ending}`);
-        const runs = ending === 'csv' ? 5 : 1;
+        const runs = ending === 'csv' ? 9 : 1;
         const [startUp, small, large] = inputs.map((input) => measure(runs, CLI, kind, input, '--out', out, '--force'));
         const name = `${kind} to .${ending}`;
         const growth = (large.ms - startUp.ms) / (small.ms - startUp.ms);

@@ -41,7 +41,9 @@ export function reduceSums(
   const parts: number[] | undefined = trace && [];
   let floor = 0;
   let unreducedFloor = 0;
-  for (const [loadClass, { area, force: P0, floors }] of sums) {
+  // By key, since a long takedown would spend a tenth of its memory on entries.
+  for (const loadClass of sums.keys()) {
+    const { area, force: P0, floors } = sums.get(loadClass) as ClassSum;
     const subject = trace && CLASS_NAMES[loadClass];
     const factor = limitedFactor(areaFactor(KLL, area, basis, trace, subject), loadClass, floors, basis, trace);
     const force = P0 * factor;

@@ -41,11 +41,17 @@ type Check = (row: Row, found: Finding[]) => void;
 /** These say something of the code's table or of the row, and no edit could settle them. */
 const REMARKS: readonly Note['id'][] = ['storedGoodsGovern', 'singleSource', 'noFloorHere'];
 
-const findingOf = remembered((note: Note): Finding => ({
-  ...noteText(note),
-  id: note.id,
-  isRemark: note.kind !== 'warning' || REMARKS.includes(note.id),
-}));
+/** One note may stand in every row of a member, and those rows far apart. */
+const findings = new WeakMap<Note, Finding>();
+
+function findingOf(note: Note): Finding {
+  let finding = findings.get(note);
+  if (!finding) {
+    finding = { ...noteText(note), id: note.id, isRemark: note.kind !== 'warning' || REMARKS.includes(note.id) };
+    findings.set(note, finding);
+  }
+  return finding;
+}
 
 /** The doubts about the whole table, and about each unread column in which the row has something. */
 function tableDoubts({ doubts, layout }: Schedule): Check | undefined {
