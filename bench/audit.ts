@@ -7,6 +7,7 @@ import { MemoryWorkbook } from '../test/support/memory-workbook';
 
 const SIZES = [10_000, 100_000];
 const MOST_TIMES_LONGER = 15;
+/** For the smaller workbook. The larger takes minutes, and is run once. */
 const RUNS = 3;
 const ONE_FAULT_IN = 100;
 
@@ -55,7 +56,7 @@ const WORKBOOKS = [
 async function secondsToAudit(formulas: number, { make, faultsIn }: (typeof WORKBOOKS)[number]): Promise<number> {
   const file = await make(formulas);
   let best = Infinity;
-  for (let run = 0; run < RUNS; run++) {
+  for (let run = 0; run < (formulas === SIZES[0] ? RUNS : 1); run++) {
     globalThis.gc?.();
     const start = process.cpuUsage();
     const { checked, findings } = await auditWorkbook(storedWorkbook(unpackWorkbook(file)));

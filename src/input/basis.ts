@@ -10,6 +10,7 @@ import {
   type Units,
   designBasis,
 } from '../engine';
+import { remembered } from '../engine/remembered';
 import { LANGUAGES, type Language, type Text, untranslated } from '../i18n/text';
 import { Problem, asProblem } from './problem';
 import { folded } from './spelling';
@@ -63,7 +64,7 @@ function split(text: string): string[] {
 }
 
 /** Reads a cell of words in any order and case, such as "1398 kgf". */
-export function parseBasis(text: string): Basis | Problem {
+export const parseBasis = remembered((text: string): Basis | Problem => {
   const typed = split(text);
   const chosen: Record<string, string> = {};
   // A fault in the basis itself is still told in the language that it asks for.
@@ -78,7 +79,7 @@ export function parseBasis(text: string): Basis | Problem {
   }
   const basis = basisFrom(chosen);
   return basis instanceof Problem ? fault(basis.text) : basis;
-}
+});
 
 const switchesOf = ({ signed, part9, orthogonal, foundation }: BasisWords): (string | undefined)[] => [
   signed,

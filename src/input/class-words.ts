@@ -1,4 +1,5 @@
 import type { LoadClass } from '../engine';
+import { remembered } from '../engine/remembered';
 import { nameKey } from './spelling';
 import { USE_NAMES } from './vocabularies';
 import { anyOf, listed, wordsOf } from './words';
@@ -40,9 +41,9 @@ function indexOfNames(): NonNullable<typeof index> {
 }
 
 /** The class of each occupancy or class that a text names anywhere, as "Parking level P1" names the garage. */
-export function classesNamedIn(text: string): LoadClass[] {
+export const classesNamedIn = remembered((text: string): readonly LoadClass[] => {
   const whole = USE_NAMES.find(text);
   if (whole) return [typeof whole === 'string' ? whole : whole.class];
   const { pattern, classes } = (index ??= indexOfNames());
   return Array.from(wordsOf(text).matchAll(pattern)).flatMap(([, phrase = '']) => classes.get(nameKey(phrase)) ?? []);
-}
+});

@@ -97,7 +97,6 @@ function wordsAround({ layout, basis, titles, sections, building }: Schedule): C
   const columns = layout.account
     .filter(({ role, own, choice }) => (role ? role === 'id' || role === 'storey' : !own && !choice))
     .map(({ index }) => index);
-  const namedIn = remembered(classesNamedIn);
   const floorsIn = remembered((text: string) => (ABOUT_FLOORS.test(text) && floorsStatedIn(text)) || 0);
   const typicalIn = remembered((text: string) => (TYPICAL.test(wordsOf(text)) ? floorsIn(text) : 0));
   const members = new Set(layout.columns.sitsOn === undefined ? building.stacks.map(([top]) => top?.member) : []);
@@ -112,10 +111,12 @@ function wordsAround({ layout, basis, titles, sections, building }: Schedule): C
   const namesASupport = (text: string, { member }: Place): boolean =>
     supportsIn(text).some((other) => other !== member);
   // A sheet's own title often names the whole building, roof and all.
-  const telling = titles.filter((text) => namedIn(text).some((named) => named !== 'roof' && named !== 'general'));
+  const telling = titles.filter((text) =>
+    classesNamedIn(text).some((named) => named !== 'roof' && named !== 'general'),
+  );
 
   function stricterIn(text: string, { inputs }: Row): Text | undefined {
-    const named = namedIn(text);
+    const named = classesNamedIn(text);
     const L0 = named.length > 0 && unreducedLoad(inputs, basis);
     if (typeof L0 !== 'number') return undefined;
     const used = classOf(inputs, L0, basis);

@@ -3,7 +3,7 @@ import { Problem } from '../../input/problem';
 import { labelKey, nameKey } from '../../input/spelling';
 import { readCsv } from '../../spreadsheet/files/csv/read-csv';
 import { FileError } from '../../spreadsheet/files/file-error';
-import { isZip, refuseForeignFormat, unpackWorkbook } from '../../spreadsheet/files/open-workbook';
+import { isZip, refuseForeignFormat } from '../../spreadsheet/files/file-format';
 import type { Sheet } from '../../spreadsheet/sheet';
 import { type ScheduleKind, readHeading } from '../headings';
 import { type Choices, type Layout, readLayout } from '../layout';
@@ -51,6 +51,7 @@ export async function readSheets(
     const sheet = readCsv(bytes, (cell) => readHeading(cell) ?? (chosen.length > 0 && chosen.includes(nameKey(cell))));
     return [{ name: '', hidden: false, sheet }];
   }
+  const { unpackWorkbook } = await import('../../spreadsheet/files/open-workbook');
   const { listSheets } = await import('../../spreadsheet/files/xlsx/read-workbook');
   const entries = listSheets(unpackWorkbook(bytes));
   return (wanted === undefined ? entries : [named(entries, wanted)]).map(({ name, hidden, read }) => {

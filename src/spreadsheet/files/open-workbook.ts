@@ -1,6 +1,5 @@
-import type { Text } from '../../i18n/text';
-import { lastIndexOf, startsWith } from './bytes';
 import { FileError } from './file-error';
+import { isZip, refuseForeignFormat } from './file-format';
 import { FILES } from './text';
 import { unzip } from './unzip';
 
@@ -9,25 +8,6 @@ export interface WorkbookFile {
   readonly bytes: Uint8Array;
   /** By path within the package, such as `xl/workbook.xml`. */
   readonly parts: ReadonlyMap<string, Uint8Array>;
-}
-
-export const isZip = (bytes: Uint8Array): boolean => startsWith(bytes, 'PK\x03\x04') || startsWith(bytes, 'PK\x05\x06');
-
-/** Refuses the files that people take for a schedule or a workbook, by what they hold and whatever their name. */
-export function refuseForeignFormat(bytes: Uint8Array): void {
-  const format = foreignFormat(bytes);
-  if (format) throw new FileError(format);
-}
-
-function foreignFormat(bytes: Uint8Array): Text | undefined {
-  if (bytes.length === 0) return FILES.empty;
-  if (startsWith(bytes, '\xd0\xcf\x11\xe0'))
-    return lastIndexOf(bytes, [...'EncryptedPackage'].join('\0')) >= 0
-      ? FILES.encrypted
-      : FILES.otherFormat('Excel 97-2003 (.xls)');
-  if (startsWith(bytes, '%PDF')) return FILES.otherFormat('PDF');
-  const isMarkup = /^\s*<(\?xml|!doctype|html|table)/i.test(new TextDecoder().decode(bytes.subarray(0, 100)));
-  return isMarkup ? FILES.otherFormat('HTML/XML') : undefined;
 }
 
 /** Opens an .xlsx within the limits, or throws a `FileError` that says why not. */
