@@ -174,7 +174,7 @@ test('in edit mode each command says what to do, and the keyboard can try again'
 
 test('the tabs say what is off without a workbook, and without custom functions', async () => {
   const alone = await harness.openPane();
-  await expectText(await openTab(alone.page, 'schedule'), 'Schedules need a workbook');
+  await expectText(await openTab(alone.page, 'schedule'), 'Open a file');
   await expectText(await openTab(alone.page, 'audit'), 'sharing and the self-check are off');
   await alone.page.close();
   const { page } = await harness.openInExcel({ settings: EXCEL_2019 });
