@@ -4,7 +4,7 @@ import { associatedFunctions } from '../test/support/excel/runtime';
 
 const ROWS = 100_000;
 const STOREYS = 20;
-const RUNS = 7;
+const RUNS = 15;
 const MOST_TIMES_JSON = 1;
 const USES = ['general', 'general', 'general', 'heavy', 'garage', 'assembly'];
 
