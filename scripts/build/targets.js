@@ -4,7 +4,6 @@ const path = require('node:path');
 const { promisify } = require('node:util');
 const { fromRoot } = require('../project');
 const { unlessFresh } = require('./stamp');
-const { writeStandalone } = require('./standalone');
 
 async function runWebpack(name, options) {
   const config = require('../../webpack.config')(options).find((each) => each.name === name);
@@ -40,7 +39,7 @@ async function bundleWorkbench() {
 const TARGETS = {
   functions: { outputs: ['functions.js', 'functions.json', 'manifest.xml', 'assets'], make: runWebpack },
   taskpane: { outputs: ['taskpane.html', 'index.html', 'taskpane.js', 'taskpane'], make: runWebpack },
-  standalone: { outputs: ['llr.html'], make: (_, { out }) => writeStandalone(out) },
+  standalone: { outputs: ['llr.html'], make: (_, { out }) => require('./standalone').writeStandalone(out) },
   cli: {
     outputs: ['cli.js', 'cli'],
     async make(name, options) {
