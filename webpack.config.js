@@ -76,6 +76,8 @@ module.exports = ({ url, out = path.join(__dirname, 'dist') } = {}) => [
       ],
     },
     output: { publicPath: '' },
+    // Terser would turn each function that has one caller into a closure, made anew for every row of a call.
+    optimization: { minimizeOptions: { javascript: { compress: { passes: 2, reduce_funcs: false } } } },
     plugins: [emitFiles(() => addinFiles(url))],
   }),
   bundle('taskpane', out, {

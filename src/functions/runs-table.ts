@@ -5,7 +5,7 @@ import { Problem } from '../input/problem';
 import type { ScheduleKind } from '../schedule/headings';
 import { openSchedule } from '../schedule/open-schedule';
 import { resultCells, resultColumns } from '../schedule/result-columns';
-import { type RowResult, runRows } from '../schedule/run-schedule';
+import { type RowResult, rowRunner, runRows } from '../schedule/run-schedule';
 import type { Schedule } from '../schedule/table';
 import { SCHEDULE_TEXT } from '../schedule/text';
 import { type Arguments, type ResultCell, asGrid } from '../spreadsheet/cells';
@@ -43,16 +43,18 @@ function resultRows(schedule: Schedule): ResultCell[][] {
   const rows = new Array<ResultCell[]>(schedule.grid.length);
   const firstRows = new Map<string, number>();
   let letters = 0;
-  for (let member of runRows(schedule)) {
+  const run = rowRunner(schedule);
+  schedule.memberRows.forEach((row, index) => {
+    let member = run(index);
     if (member.message) {
       const first = firstRows.get(member.message);
-      if (first === undefined) firstRows.set(member.message, member.row + 1);
+      if (first === undefined) firstRows.set(member.message, row + 1);
       else if (letters > MOST_MESSAGE_TEXT)
         member = { ...member, message: SCHEDULE_TEXT.asInRow(first)[schedule.basis.language] };
       letters += member.message.length;
     }
-    rows[member.row] = cellsOf(member, schedule);
-  }
+    rows[row] = cellsOf(member, schedule);
+  });
   for (let row = 0; row < rows.length; row++) rows[row] ??= otherRow(row, schedule);
   return rows;
 }

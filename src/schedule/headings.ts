@@ -38,8 +38,8 @@ const MAY_NAME_A_TOTAL = /tot|sum|[^ -~]/i;
 const BRACKETED = /[([{]([^)\]}]*)[)\]}]/g;
 
 export function cellText(cell: Cell | undefined): string {
-  if (isErrorCell(cell)) return cell.code;
-  return cell === null || cell === undefined ? '' : String(cell).trim();
+  if (typeof cell === 'string') return cell.trim();
+  return isErrorCell(cell) ? cell.code : String(cell ?? '');
 }
 
 /** Reads `L0`, `L0 (kN/m2)`, `Live load, kPa` and `Tributary area AT [m²]`. */

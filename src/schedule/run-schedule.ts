@@ -64,29 +64,38 @@ const sentences = (findings: readonly Finding[], language: Language): string =>
 const isDoubt = ({ isRemark }: Finding): boolean => !isRemark;
 
 /** Runs the rows as the schedule's kind asks, and gives them in the table's order, one at a time. */
-export function runRows(schedule: Schedule, options?: RunOptions): Generator<RowResult> {
-  return schedule.kind === 'schedule' ? runSchedule(schedule, options) : runTakedown(schedule, options);
+export function* runRows(schedule: Schedule, options?: RunOptions): Generator<RowResult> {
+  const run = rowRunner(schedule, options);
+  for (let member = 0; member < schedule.memberRows.length; member++) yield run(member);
+}
+
+/** Gives the result of the nth member row. Ask for them in order, since a row may be doubted for those above it. */
+type RowRunner<Result = MemberLoad | ColumnForces> = (member: number) => RowResult<Result>;
+
+export function rowRunner(schedule: Schedule, options: RunOptions = {}): RowRunner {
+  return schedule.kind === 'schedule' ? scheduleRunner(schedule, options) : takedownRunner(schedule, options);
 }
 
 function recorderFor(row: number, { traced }: RunOptions): Recorder | undefined {
   return (typeof traced === 'function' ? traced(row) : traced) ? new Recorder() : undefined;
 }
 
-function* runSchedule(schedule: Schedule, options: RunOptions = {}): Generator<RowResult<MemberLoad>> {
-  const { grid, layout, basis } = schedule;
+function scheduleRunner(schedule: Schedule, options: RunOptions): RowRunner<MemberLoad> {
+  const { grid, layout, basis, memberRows } = schedule;
   const [read, check] = [rowReader(schedule), rowChecker(schedule)];
   const { id } = layout.columns;
-  for (const row of schedule.memberRows) {
+  return (member) => {
+    const row = memberRows[member] as number;
     const cells = grid[row] ?? [];
     const trace = recorderFor(row, options);
     const inputs = read(cells);
     const outcome = inputs instanceof Problem ? inputs : memberLoad(inputs, basis, trace);
     const findings = inputs instanceof Problem ? NONE : check(row, inputs);
-    yield rowResult(row, id === undefined ? '' : cellText(cells[id]), inputs, outcome, findings, basis, trace);
-  }
+    return rowResult(row, id === undefined ? '' : cellText(cells[id]), inputs, outcome, findings, basis, trace);
+  };
 }
 
-function* runTakedown(schedule: Schedule, options: RunOptions = {}): Generator<RowResult<ColumnForces>> {
+function takedownRunner(schedule: Schedule, options: RunOptions): RowRunner<ColumnForces> {
   const { grid, building, basis, layout } = schedule;
   const { places } = building;
   const [read, check] = [rowReader(schedule), rowChecker(schedule)];
@@ -105,13 +114,15 @@ function* runTakedown(schedule: Schedule, options: RunOptions = {}): Generator<R
   });
   passDoubtsDown(building, findings);
 
-  for (const place of places) {
-    const { row, index } = place;
+  return (index) => {
+    const place = places[index] as Place;
+    const { row } = place;
     const id = layout.columns.id === undefined ? '' : cellText(grid[row]?.[layout.columns.id]);
-    const [inputs, outcome] = [loads[index] as RowInputs | Problem, outcomes[index] as ColumnForces | Failure];
+    const inputs = loads[index] as RowInputs | Problem;
+    const outcome = outcomes[index] as ColumnForces | Failure;
     const name = id && id !== '0' ? id : place.memberName;
-    yield rowResult(row, name, inputs, outcome, findings[index] ?? NONE, basis, traces[index], place, workings[index]);
-  }
+    return rowResult(row, name, inputs, outcome, findings[index] ?? NONE, basis, traces[index], place, workings[index]);
+  };
 }
 
 /** A force rests on every row above it, so a doubt in one of them bears on it too. */

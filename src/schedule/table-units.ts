@@ -127,17 +127,17 @@ function markedCells(
   };
 
   const marked: MarkedCell[] = [];
-  for (const row of memberRows) {
+  memberRows.forEach((row) => {
     const cells = grid.rows[row] ?? [];
     const cell = cells[column] ?? null;
     const mayHaveUnit = typeof cell === 'string' && Number.isNaN(Number(cell));
-    if (!mayHaveUnit && !labels && beside === undefined) continue;
+    if (!mayHaveUnit && !labels && beside === undefined) return;
     const [, digits, inText] = (mayHaveUnit && NUMBER_THEN_WORDS.exec(cell)) || [];
     const isBare = typeof cell === 'number' || (typeof cell === 'string' && !isBlank(cell) && !/\p{L}/u.test(cell));
     const inRow = cellText(cells[beside ?? -1]);
     const unit = inText ?? (isBare ? (labels?.[row] ?? (dimensionOf(inRow) === dimensionFor(role) ? inRow : '')) : '');
     const found = unit ? read(unit) : undefined;
     if (found && !(inText && role === 'slope')) marked.push({ row, column, number: digits ?? cell, ...found });
-  }
+  });
   return marked;
 }

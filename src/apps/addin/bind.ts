@@ -68,7 +68,7 @@ function replaceErrors(result: ResultGrid): void {
   const byMessage = new Map<string | undefined, CustomFunctions.Error>();
   let first: ErrorCell | undefined;
   let [count, isAllOneFault] = [0, true];
-  for (const row of result) {
+  result.forEach((row) => {
     for (let column = 0; column < row.length; column++) {
       const cell = row[column];
       if (typeof cell !== 'object') {
@@ -82,7 +82,7 @@ function replaceErrors(result: ResultGrid): void {
         byMessage.set(message ?? cell.code, (error = excelError({ code: cell.code, message })));
       row[column] = error;
     }
-  }
+  });
   if (first && isAllOneFault && count > MOST_MESSAGES) throw excelError(first);
 }
 

@@ -25,13 +25,13 @@ export function markDoubtfulPoints(
 ): void {
   const numeric = layout.account.flatMap(({ role = '', index }) => (NUMERIC_ROLES.includes(role) ? index : []));
   const eachText = (mark: string, visit: (text: string, row: number, column: number) => void): void => {
-    for (const row of memberRows) {
+    memberRows.forEach((row) => {
       const cells = grid.rows[row] ?? [];
       for (const column of numeric) {
         const cell = cells[column];
         if (typeof cell === 'string' && cell.includes(mark)) visit(withLatinDigits(cell), row, column);
       }
-    }
+    });
   };
   let withComma: string | undefined;
   eachText(',', (text) => (withComma ??= DECIMAL_COMMA.test(text) ? text.trim() : undefined));
