@@ -49,16 +49,22 @@ export function benchFiles(): boolean {
   };
   const reporter = save('reporter.js', REPORTER);
 
-  function measure(runs: number, ...args: string[]) {
-    const usages = Array.from({ length: runs }, () => {
-      const run = spawnSync(process.execPath, ['-r', reporter, ...args], { stdio: ['ignore', 'pipe', 'pipe', 'pipe'] });
-      if (run.status !== 0) throw new Error(`${args.join(' ')} failed: ${run.stderr}`);
-      return JSON.parse(String(run.output[3])) as NodeJS.ResourceUsage;
+  function usageOf(args: string[]) {
+    const run = spawnSync(process.execPath, ['-r', reporter, ...args], { stdio: ['ignore', 'pipe', 'pipe', 'pipe'] });
+    if (run.status !== 0) throw new Error(`${args.join(' ')} failed: ${run.stderr}`);
+    return JSON.parse(String(run.output[3])) as NodeJS.ResourceUsage;
+  }
+
+  /** The commands take turns, so that a slow spell of the machine falls on all of them. */
+  function measure(runs: number, ...commands: string[][]) {
+    const rounds = Array.from({ length: runs }, () => commands.map(usageOf));
+    return commands.map((_, at) => {
+      const usages = rounds.map((round) => round[at]);
+      return {
+        ms: Math.round(Math.min(...usages.map((usage) => usage.userCPUTime + usage.systemCPUTime)) / 1000),
+        megabytes: Math.round(Math.max(...usages.map((usage) => usage.maxRSS)) / 1024),
+      };
     });
-    return {
-      ms: Math.round(Math.min(...usages.map((usage) => usage.userCPUTime + usage.systemCPUTime)) / 1000),
-      megabytes: Math.round(Math.max(...usages.map((usage) => usage.maxRSS)) / 1024),
-    };
   }
 
   const verdicts: boolean[] = [];
@@ -69,15 +75,16 @@ export function benchFiles(): boolean {
   }
 
   try {
-    const [bare, calc] = [measure(10, save('empty.js', '')), measure(10, CLI, 'calc', 'REDUCE', '2', '4', '100', '4')];
+    const [bare, calc] = measure(10, [save('empty.js', '')], [CLI, 'calc', 'REDUCE', '2', '4', '100', '4']);
     judge('llr calc against bare node', `${calc.ms} ms / ${bare.ms} ms`, calc.ms / bare.ms, TARGETS.againstNode, '×');
 
     for (const [kind, table] of Object.entries(TABLES)) {
       const inputs = [STOREYS, ...SIZES].map((rows) => save(`${kind}-${rows}.csv`, `${table(rows).join('\r\n')}\r\n`));
       for (const ending of ['csv', 'xlsx']) {
         const out = path.join(folder, `out.${ending}`);
-        const runs = ending === 'csv' ? 9 : 1;
-        const [startUp, small, large] = inputs.map((input) => measure(runs, CLI, kind, input, '--out', out, '--force'));
+        const ours = inputs.map((input) => [CLI, kind, input, '--out', out, '--force']);
+        const rewrite = [save('rewrite.js', PARSE_AND_REWRITE), inputs[2], out];
+        const [startUp, small, large, papa] = ending === 'csv' ? measure(9, ...ours, rewrite) : measure(1, ...ours);
         const name = `${kind} to .${ending}`;
         const growth = (large.ms - startUp.ms) / (small.ms - startUp.ms);
         judge(`${name}, 100,000 rows / 10,000`, `${large.ms} ms / ${small.ms} ms`, growth, LINEAR, '×');
@@ -85,7 +92,6 @@ export function benchFiles(): boolean {
           const size = `${(readFileSync(out).length / 2 ** 20).toFixed(0)} MB file`;
           judge(`${name}, 100,000 rows, peak memory`, size, large.megabytes, TARGETS.megabytes, ' MB');
         } else {
-          const papa = measure(runs, save('rewrite.js', PARSE_AND_REWRITE), inputs[2], out);
           judge(
             `${name} against parse and rewrite`,
             `${large.ms} ms / ${papa.ms} ms`,

@@ -6,8 +6,13 @@ const FORMULA = /^(?!-\d*[.,]?\d+(e[+-]?\d+)?$)\s*[=+\-@]/i;
 
 const NEEDS_QUOTES = /[",\r\n\ufeff]|^ | $/;
 
-function field(cell: string | number | null): string | number {
-  if (typeof cell !== 'string') return cell ?? '';
+/** Names and figures, which fill most of a file. */
+const PLAIN = /^\w([\w .]*\w)?$/;
+
+function field(cell: string | number | null): string {
+  // The same digits as String gives, without V8 keeping each of them for a second use.
+  if (typeof cell === 'number') return JSON.stringify(cell);
+  if (!cell || PLAIN.test(cell)) return cell ?? '';
   const guard = FORMULA.test(cell) ? "'" : '';
   return guard || NEEDS_QUOTES.test(cell) ? `"${guard}${cell.replace(/"/g, '""')}"` : cell;
 }
