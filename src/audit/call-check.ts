@@ -8,8 +8,7 @@ import { cellPart, isSingle } from '../spreadsheet/formula/value';
 import type { Pace } from '../spreadsheet/pace';
 import type { CellAddress, WorkbookReader } from '../spreadsheet/port';
 import { Calculations, argumentValue, calculationsOf, cellsFilledBy } from './calculations';
-import { DoubleRelief } from './double-relief';
-import type { Lineage } from './lineage';
+import { DoubleRelief, type Reductions } from './double-relief';
 import { llrFormulas } from './llr-formulas';
 import { MixedBasis } from './mixed-basis';
 import { Notes } from './notes';
@@ -68,7 +67,7 @@ export class CallCheck {
     private readonly snapshot: Snapshot,
     private readonly pace: Pace,
     private readonly report: Report,
-    reductions: Lineage,
+    reductions: Reductions,
   ) {
     this.around = new Surroundings(snapshot);
     this.classes = new WrongClass(this.around, pace, report);

@@ -28,6 +28,13 @@ import { AUDIT, RELIEF } from './text';
 import type { Snapshot } from './tracing/evaluate';
 import type { Verdict, WrongClass } from './wrong-class';
 
+/** The ways back to a reduction, by hand or by call. */
+export interface Reductions {
+  readonly lineage: Lineage;
+  /** For an equation that is written out in a call's own argument. */
+  typedIn(calculation: Calculation, argument: string): Origin | undefined;
+}
+
 /** An argument that must not be a reduced load, and what it means if it is. */
 type Demand = readonly [argument: string, kind: FindingKind, consequence: Text];
 
@@ -71,6 +78,7 @@ export class DoubleRelief {
   private hasLifeFactor = false;
   /** Whether any COMPANION gave a 0.5 that a reduced load must not meet. */
   private hasConditionalHalf = false;
+  private readonly reductions: Lineage;
   private readonly roofReductions: Lineage;
   private readonly halves: Lineage;
   private readonly lives: Lineage;
@@ -80,8 +88,9 @@ export class DoubleRelief {
     pace: Pace,
     private readonly classes: WrongClass,
     private readonly report: Report,
-    private readonly reductions: Lineage,
+    private readonly byHand: Reductions,
   ) {
+    this.reductions = byHand.lineage;
     this.roofReductions = new Lineage(snapshot, roofReduction, pace);
     this.halves = new Lineage(snapshot, conditionalHalf, pace);
     this.lives = new Lineage(snapshot, lifeFactor, pace);
@@ -102,7 +111,9 @@ export class DoubleRelief {
     if (await this.reducesRoofAgain(calculation)) return 'L0';
     for (const [argument, kind, consequence] of demandsOf(calculation)) {
       const link = argumentLink(calculation, argument);
-      const { origin, lost } = link ? await this.reductions.of(link, cell) : {};
+      const { origin = this.byHand.typedIn(calculation, argument), lost } = link
+        ? await this.reductions.of(link, cell)
+        : {};
       if (origin) {
         this.report(cell, ...told(argument, origin, consequence, kind));
         return argument;

@@ -1,6 +1,6 @@
 import { CLASS_NAMES, type Clause, type CompanionRule, type LoadClass } from '../engine';
 import { citation, clauseText } from '../i18n/clauses';
-import { type Text, brief, ltr } from '../i18n/text';
+import { type Text, brief, counted, ltr } from '../i18n/text';
 
 const NOTHING: Text = { en: '', fa: '' };
 const then = (first: Text, second = NOTHING): Text => ({
@@ -10,7 +10,6 @@ const then = (first: Text, second = NOTHING): Text => ({
 /** A hand-written reduction has no function to name. */
 const by = (fn: string): Text =>
   fn ? { en: fn, fa: ltr(fn) } : { en: 'a hand-written formula', fa: 'فرمول دست‌نویس' };
-const counted = (count: number, noun: string): string => `${count} ${noun}${count === 1 ? '' : 's'}`;
 
 export const FINDING_TITLES = {
   'too-low': { en: 'Too low', fa: 'کمتر از حد مجاز' },

@@ -1,3 +1,4 @@
+import { NAMESPACE, type WorksheetFunction } from '../../functions/worksheet-function';
 import type { Cell } from '../../spreadsheet/cells';
 import { CHOICES } from '../../spreadsheet/formula/builtins/choices';
 import { SCALARS } from '../../spreadsheet/formula/builtins/scalars';
@@ -68,6 +69,19 @@ export function partsOf(expression: Expression): Expression[] {
   const parts = [expression];
   for (const part of parts) if (part.kind === 'apply') parts.push(...part.args);
   return parts;
+}
+
+export const isCallOf = (expression: Expression, ...functions: WorksheetFunction[]): expression is Application =>
+  expression.kind === 'apply' && functions.some(({ name }) => expression.name === `${NAMESPACE}.${name}`);
+
+const llrCalls = new WeakMap<Expression, Expression[]>();
+
+/** The calls of some LLR functions in a formula. Each shape is searched once, however often it is filled down. */
+export function callsOf(root: Expression, ...functions: WorksheetFunction[]): Application[] {
+  const calls =
+    llrCalls.get(root) ?? partsOf(root).filter((part) => part.kind === 'apply' && part.name.startsWith(NAMESPACE));
+  llrCalls.set(root, calls);
+  return calls.filter((call) => isCallOf(call, ...functions));
 }
 
 /** These bound the work and the stack, however names and LET refer to each other. */

@@ -7,9 +7,11 @@ import { Unresolved, attempt } from '../../spreadsheet/formula/unresolved';
 import { wholeOf } from '../../spreadsheet/formula/value';
 import type { Pace } from '../../spreadsheet/pace';
 import type { CellAddress } from '../../spreadsheet/port';
+import type { Calculation } from '../calculations';
+import type { Reductions } from '../double-relief';
 import { Lineage, type Origin } from '../lineage';
 import { reduction } from '../reliefs';
-import { type Expression, type Site, areaAt, isApplied, partsOf } from './expression';
+import { type Expression, type Site, areaAt, callsOf, isApplied, isCallOf, partsOf } from './expression';
 import { type Factor, type Reading, factorsOf, productOf } from './factors';
 import type { Reduction, Trails } from './follow';
 import { appliedFactor } from './judge';
@@ -37,7 +39,7 @@ function isLateral(term: Term): boolean {
 }
 
 /** Knows which loads are reduced, and finds one that takes a typed 0.5 in a sum shaped as 1.2D + 0.5L + E. */
-export class Halves {
+export class Halves implements Reductions {
   readonly lineage: Lineage;
   private readonly sums = new Map<Expression, Expression[]>();
 
@@ -76,6 +78,15 @@ export class Halves {
     return undefined;
   }
 
+  typedIn({ call: { fn }, cell }: Calculation, argument: string): Origin | undefined {
+    const site = this.reading.calculator.sites.at(cell);
+    const calls = site ? callsOf(site.root, fn) : [];
+    const at = fn.parameters.findIndex(({ name }) => name === argument);
+    const isReduced = calls.some(({ args }) => site && args[at] && this.lowering(site, args[at]));
+    // Of several calls in one formula, it is not known which this is.
+    return isReduced ? { ...originAt(cell), surmised: calls.length > 1 } : undefined;
+  }
+
   lowers(found: Reduction | undefined): boolean {
     return found?.equation.kind === 'floor' && appliedFactor(found, this.reading.calculator) < 1 - 1e-9;
   }
@@ -93,7 +104,7 @@ export class Halves {
     const helper = helpers.map((each) => this.trails.at(each)).find((found) => this.lowers(found));
     if (helper) return originAt((helper.settled ?? helper).site);
     if (isTyped) return undefined;
-    if (isApplied(expression, ...[REDUCE, FACTOR].map(({ name }) => `${NAMESPACE}.${name}`)))
+    if (isCallOf(expression, REDUCE, FACTOR))
       return calculator.number(site, { ...expression, name: `${NAMESPACE}.${FACTOR.name}` }) < 1
         ? { ...originAt(site), fn: expression.name.slice(NAMESPACE.length + 1) }
         : undefined;

@@ -2,9 +2,8 @@ import type { Text } from '../../i18n/text';
 import { type Basis, DEFAULT_BASIS } from '../../input/basis';
 import type { Pace } from '../../spreadsheet/pace';
 import type { CellAddress } from '../../spreadsheet/port';
-import { told } from '../double-relief';
+import { type Reductions, told } from '../double-relief';
 import type { FindingKind } from '../finding-kinds';
-import type { Lineage } from '../lineage';
 import type { CheckedCalculation, Report } from '../result';
 import { AUDIT, RELIEF } from '../text';
 import type { Explanation } from '../tracing/cell-trace';
@@ -20,6 +19,7 @@ import { Judge, type Judged } from './judge';
 import { Labels } from './labels';
 import { tracedCalls } from './llr-formula';
 import { Members } from './member';
+import { recountedInCall } from './recounted';
 import { RunningSums } from './running-sums';
 import { shownFaults } from './shown';
 import { Sites } from './sites';
@@ -40,7 +40,7 @@ export class HandWritten {
   readonly bases = new Set<Basis>();
   /** By the cell of the result. */
   private readonly judged = new Map<Site, Judged[]>();
-  /** Double reliefs, and results that do not show what their formula gives. */
+  /** Double reliefs, areas counted twice, and results that do not show what their formula gives. */
   private others: Parameters<Report>[] = [];
   private readonly sites: Sites;
   private followed?: { readonly reading: Reading; readonly trails: Trails; readonly halves: Halves };
@@ -50,7 +50,7 @@ export class HandWritten {
   }
 
   /** Takes the audit from the fraction `from` as far as `until`. Gives the way back to any reduction, by hand or by call. */
-  async follow(pace: Pace, from: number, until: number): Promise<Lineage> {
+  async follow(pace: Pace, from: number, until: number): Promise<Reductions> {
     const { sites } = this;
     await pace.each('checking', (from + until) / 2, sites.snapshot.formulas, (formula) => sites.add(formula));
     const calculator = new Calculator(sites);
@@ -58,7 +58,7 @@ export class HandWritten {
     const trails = new Trails(reading);
     await pace.each('checking', until, sites.all, (site) => void trails.at(site));
     this.followed = { reading, trails, halves: new Halves(reading, trails, pace) };
-    return this.followed.halves.lineage;
+    return this.followed.halves;
   }
 
   async judge(options: HandWrittenOptions, pace: Pace, from: number, until: number): Promise<void> {
@@ -89,8 +89,10 @@ export class HandWritten {
     };
     for (const { reduction } of options.ofCalls.length > 0 ? [...this.judged.values()].flat() : [])
       if (halves.lowers(reduction)) await check(reduction.site, reduction.multipliers, RELIEF.twice);
-    await pace.each('checking', until, mayHalve ? [] : this.sites.all, (site) => {
-      const suspects = halves.suspects(site);
+    await pace.each('checking', until, this.sites.all, (site) => {
+      const recounted = recountedInCall(reading, site);
+      if (recounted) this.others.push([site, 'too-low', recounted]);
+      const suspects = mayHalve ? [] : halves.suspects(site);
       return suspects.length === 0 ? undefined : check(site, suspects, halved);
     });
   }

@@ -1,14 +1,16 @@
 import { EDITIONS, KLL_MAX, type LoadClass, type Member, ONE_WAY_SLAB } from '../../engine';
 import { ROOF_LINE } from '../../engine/editions/common';
 import { classOf } from '../../engine/load-class';
+import { PARTITION } from '../../functions/definitions/partition';
 import type { Basis } from '../../input/basis';
 import { Problem } from '../../input/problem';
 import type { CellAddress } from '../../spreadsheet/port';
 import type { Bases } from './bases';
 import { type Equation, SLOPE_LINES, foldedKLL, isArea } from './equations';
-import { type Expression, type Site, addressOf, isApplied, partsOf } from './expression';
+import { type Expression, type Site, addressOf, isApplied, isCallOf, partsOf } from './expression';
 import { type Factor, type Reading, factorsOf, isAbout, productOf } from './factors';
 import { LOOKING_UP, type Reduction } from './follow';
+import { isRecounted } from './recounted';
 import { type RowReader, type Stated, type Tally, type Use, totalOf } from './running-sums';
 import { Statements } from './stated';
 import { WORDS } from './words';
@@ -48,10 +50,12 @@ const SLOPE_IN_PERCENT = EDITIONS['1398'].roof.slope;
 /** An R2 that is typed or looked up. */
 export const isSlopeFactor = ({ label }: Factor): boolean => label.says(WORDS.slopeFactor);
 export const valueOf = (KLL: number | Member): number => (typeof KLL === 'number' ? KLL : KLL.KLL);
-const isFloors = ({ label }: Factor): boolean => label.role === 'floors';
 const isInfluence = ({ label }: Factor): boolean => label.role !== 'AT' && label.says(WORDS.influence);
-const isFixedLoad = ({ label }: Factor): boolean =>
-  !label.isLoose && (label.role === 'partition' || label.role === 'dead');
+const isPartition = ({ label, cell, expression, reading }: Factor): boolean =>
+  (!label.isLoose && label.role === 'partition') ||
+  isCallOf((cell && reading.calculator.sites.at(cell)?.root) ?? expression, PARTITION);
+const isFixedLoad = (factor: Factor): boolean =>
+  isPartition(factor) || (!factor.label.isLoose && factor.label.role === 'dead');
 const isInput = ({ label }: Factor): boolean =>
   label.role !== undefined && label.role !== 'id' && label.role !== 'storey';
 
@@ -117,20 +121,14 @@ export class Members {
   }
 
   /** How much of a sum such as `L0 + partitions` is no live load of the table's, and so may not be reduced. */
-  private fixedShare({ reading, cell, site, expression, value, power }: Factor): number {
+  private fixedShare(factor: Factor): number {
+    const { reading, cell, site, expression, value, power } = factor;
+    if (power === 1 && isPartition(factor)) return 1;
     const at = cell ? reading.calculator.sites.at(cell) : site;
     const sum = cell ? at?.root : expression;
     if (power !== 1 || !at || !sum || !isApplied(sum, '+', 'SUM')) return 0;
     const terms = sum.args.map((arg) => factorsOf(reading, at, arg));
     return terms.reduce((all, term) => (term.some(isFixedLoad) ? all + productOf(term) / value : all), 0);
-  }
-
-  /** Whether an area is that of all the floors: by its label, as a running sum, or as a product with their number. */
-  private holdsFloors({ label, cell, reading }: Factor): boolean {
-    const site = cell && reading.calculator.sites.at(cell);
-    const isProduct = site && factorsOf(reading, site, site.root).some((each) => each.power === 1 && isFloors(each));
-    const isTotal = label.says(WORDS.allFloors) && !label.says(WORDS.perFloor);
-    return isTotal || Boolean(isProduct || (site && reading.sums.runsDown(site)));
   }
 
   /** The cells whose headings and labels may speak of a member. Where a row has several areas, each has its own floors. */
@@ -197,12 +195,8 @@ export class Members {
       !(factor.cell && !this.reading.calculator.sites.at(factor.cell) && !factor.label.says(WORDS.element));
     const labelled = inputs.filter(({ factor }) => factor.label.role === 'KLL');
     const used = kind === 'roof' ? [] : labelled.length > 0 ? labelled : inputs.filter(mayBeKLL).slice(0, 1);
-    const isRecounted = ({ factor: own }: (typeof inputs)[number], at: number): boolean =>
-      isFloors(own) &&
-      inputs.some(({ factor, exponent }, index) =>
-        isFloors(factor) ? index < at && exponent > 0 && factor.isSame(own) : this.holdsFloors(factor),
-      );
-    const rest = inputs.filter((input, at) => !used.includes(input) && !isRecounted(input, at));
+    const factors = inputs.map(({ factor }) => factor);
+    const rest = inputs.filter((input, at) => !used.includes(input) && !isRecounted(input.factor, at, factors));
     const size = rest.reduce((product, { value, exponent }) => product * value ** exponent, 1);
     const AT = { value: size, cell: rest.length === 1 && rest[0]?.exponent === 1 ? rest[0].cell : undefined };
     if (kind === 'roof') return { KLL: { value: 1 }, AT };

@@ -1,12 +1,13 @@
 import { type Member, isRoof, tableLoad } from '../../engine';
+import { remembered } from '../../engine/remembered';
 import { UNREDUCED_ROOF } from '../../engine/tables/occupancies';
 import type { Basis } from '../../input/basis';
 import { classesNamedIn } from '../../input/class-words';
 import { columnReader } from '../../input/parameter';
-import { KLL, SLOPE } from '../../input/parameters';
+import { SLOPE } from '../../input/parameters';
 import { parseNumber } from '../../input/numbers';
 import { folded } from '../../input/spelling';
-import { USE_NAMES, YES_OR_NO } from '../../input/vocabularies';
+import { MEMBER_NAMES, USE_NAMES, YES_OR_NO } from '../../input/vocabularies';
 import type { Role } from '../../schedule/headings';
 import { DEGREES } from '../../schedule/units';
 import { type Cell, isBlank } from '../../spreadsheet/cells';
@@ -18,6 +19,8 @@ import { OTHER_LOAD_UNITS, WORDS } from './words';
 
 const PER_KN = { kN: 1, kgf: 100, psf: 20.885 } as const;
 
+const memberNamed = remembered((text: string) => MEMBER_NAMES.find(text) ?? null);
+
 function positive(cell: Cell): number | undefined {
   const number = typeof cell === 'string' ? parseNumber(cell) : cell;
   return typeof number === 'number' && number > 0 ? number : undefined;
@@ -25,7 +28,6 @@ function positive(cell: Cell): number | undefined {
 
 /** What the headings and labels round some cells say of their member, read as a schedule is. */
 export class Statements {
-  private readonly readKLL = columnReader(KLL);
   private readonly readSlope = columnReader(SLOPE);
   private readonly uses = new Map<string, Use | undefined>();
 
@@ -65,10 +67,7 @@ export class Statements {
 
   /** A name says more than a number beside it does. */
   member(near: readonly CellAddress[]): Stated<number | Member> | undefined {
-    const named = (value: Cell): Member | undefined => {
-      const member = this.readKLL(value);
-      return typeof member === 'object' && 'KLL' in member ? member : undefined;
-    };
+    const named = (value: Cell): Member | undefined => (typeof value === 'string' && memberNamed(value)) || undefined;
     const numbered = (value: Cell, cell: CellAddress): number | undefined =>
       this.reading.labels.of(cell).isLoose ? undefined : positive(value);
     return this.first('KLL', near, named) ?? this.first('KLL', near, numbered) ?? this.first('id', near, named);

@@ -80,6 +80,10 @@ export const HAND = {
         };
     return joined([cited(found, clause), ...(cause ? [cause] : []), advice]);
   },
+  recounted: (AT: number, floors: number, given: number, right: number): Text => ({
+    en: `The area of ${figure(AT)} is already that of all the floors, and is multiplied by ${floors} again. The call gives ${figure(given)}, where it should give ${figure(right)}.`,
+    fa: `سطح ${fa(AT)} خود مجموع همه طبقات است و دوباره در ${fa(floors)} ضرب شده است. حاصل تابع ${fa(given)} است، اما باید ${fa(right)} باشد.`,
+  }),
   oddConstant: (written: number, right: number): Text => ({
     en: `The equation has ${figure(written)} where these units take ${right}.`,
     fa: `در رابطه ${fa(written)} آمده است، اما عدد درست در این واحدها ${fa(right)} است.`,

@@ -72,6 +72,9 @@ describe('a hand-written reduction that meets an LLR call', () => {
     [BY_HAND, '=E2*LLR.FACTOR(A2,B2,C2,D2)'],
     [BY_HAND, '=E2*LLR.COMPANION(A2,,FALSE)'],
     ['=LLR.REDUCE(A2,B2,C2,D2)', `=E2*${FACTOR}`],
+    ['=A2', envelope(`A2*C2*${FACTOR}`)],
+    ['=A2', envelope(`(A2*${FACTOR}+1)*C2`)],
+    ['=A2', `=LLR.REDUCE(A2*${FACTOR},B2,C2,D2)`],
   ])('%s then %s is a double relief, unless the area is too small to reduce', async (reduced, formula) => {
     const { audit } = await combined(reduced, [formula]);
     expect(audit.findings).toContainEqual(expect.objectContaining({ kind: 'double-relief', cell: cellAt('S!K2') }));
@@ -80,6 +83,8 @@ describe('a hand-written reduction that meets an LLR call', () => {
 
   test.each([
     [BY_HAND, envelope('A2*C2')],
+    ['=A2', envelope(`A2*C2*${FACTOR}`, '1398 part9')],
+    ['=A2', `=LLR.ENVELOPE("1398",F2,A2*C2*${FACTOR},,,,,G2)`],
     [BY_HAND, envelope('E2*C2', '1398 part9')],
     ['=LLR.REDUCE(A2,B2,C2,D2)', `=A2*${FACTOR}/E2`],
   ])('%s then %s is none', async (reduced, formula) => expect((await combined(reduced, [formula])).faults).toEqual([]));

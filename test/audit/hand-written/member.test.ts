@@ -33,11 +33,12 @@ test.each([
   ['AT', 60, false],
 ])('%s of %s, times the floors, counts them twice: %s', async (heading, area, isTwice) => {
   const { faults, said } = await judged([
-    ['L0', 'KLL', heading, 'Floors', 'L'],
-    [2, 4, area, 3, `=A2*${factor('B2*C2*D2')}`],
+    ['L0', 'KLL', heading, 'Floors', 'L', 'By call'],
+    [2, 4, area, 3, `=A2*${factor('B2*C2*D2')}`, '=LLR.FACTOR(A2,B2,C2*D2,D2)'],
   ]);
-  expect(faults).toEqual(isTwice ? ['E2'] : []);
+  expect(faults).toEqual(isTwice ? ['E2', 'F2'] : []);
   expect(/a factor of 0.4203.*\(0.545\)/.test(said)).toBe(isTwice);
+  expect(/area of 60 .* by 3 again.* gives 0.4203, where it should give 0.545/.test(said)).toBe(isTwice);
 });
 
 test('one floor’s influence area may take a typed number of floors, but no KLL', async () => {
@@ -58,6 +59,21 @@ test.each(['Partitions', 'بار مرده'])('%s added to L0 stays whole', async
   const { faults, said } = await judged([['L0', heading, 'KLL', 'AT', 'L'], ...rows]);
   expect(faults).toEqual(['E3']);
   expect(said).toContain('requires 1.957');
+});
+
+test('a partition load stays whole, known by its heading or by its call', async () => {
+  const f = factor('C#*D#');
+  const formulas = [`=A#*${f}+B#`, `=(A#+B#)*${f}`, `=B#*${f}`, `=(A#+LLR.PARTITION(0.9,1.5))*${f}`];
+  for (const [heading, load] of [
+    ['Partitions', 1.35],
+    ['Extra', '=LLR.PARTITION(0.9,1.5)'],
+  ]) {
+    const rows = formulas.map((formula) => [2, load, 4, 100, formula]);
+    const { faults, said } = await judged([['L0', heading, 'KLL', 'AT', 'L'], ...rows]);
+    expect(faults).toEqual(['E3', 'E4', 'E5']);
+    // 2 × 0.4785 + 1.35
+    expect(said).toContain('requires 2.307');
+  }
 });
 
 test('"No. of floors supported" gives the floors', async () => {
