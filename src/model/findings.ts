@@ -5,6 +5,7 @@ import type { Text } from '../i18n/text';
 import type { Basis } from '../input/basis';
 import { type Classed, type ClassedLoad, asTyped, weightOf } from './classes';
 import { missingCombinations } from './combinations/missing';
+import { proposeRoles } from './combinations/propose-roles';
 import { groupBy, sumOf } from './group';
 import type { Factors, Model, Pattern, PatternKind, Placed } from './model';
 import type { LoadPath } from './path/load-path';
@@ -17,6 +18,7 @@ type Run = Omit<ModelResult, 'findings'>;
 /** The program's factor may be this far under ours, since its areas come from an analysis. */
 const TOLERANCE = 0.03;
 const NEARLY_HALF = 0.05;
+const LIVE_LOAD_FACTOR = 1.6;
 /** Floors on which the program's one rule for reducible load is the wrong one. */
 const SPECIAL_FLOORS: readonly LoadClass[] = ['garage', 'assembly', 'roof'];
 /** In m². A smaller piece of floor raises no finding. */
@@ -136,6 +138,12 @@ function* notes({ model, basis, patterns, storeys }: Run, path: LoadPath, classe
     if (used?.storeys.length !== 0 && pattern.kind !== 'notional' && misleads(pattern, used?.class))
       yield note(pattern.name, FINDINGS.misleadingName(pattern, used && CLASS_NAMES[used.class]));
   }
+  for (const { name, doubt } of proposeRoles(model)) {
+    const pattern = doubt === 'noClue' && model.patterns.find((each) => each.name === name && each.kind === 'other');
+    const asLive = model.combinations.find(({ sums }) => sums.some((sum) => sum.get(name) === LIVE_LOAD_FACTOR));
+    if (pattern && asLive && !misleads(pattern, undefined))
+      yield note(name, FINDINGS.combinedAsLive(pattern, asLive.name, LIVE_LOAD_FACTOR));
+  }
   const top = storeys.find(({ area }) => area > 0)?.name;
   const onTop = patterns.flatMap(({ name, storeys: where }) =>
     where.filter((each) => each.name === top && each.most > 0).map((each) => ({ ...each, name })),
@@ -147,6 +155,9 @@ function* notes({ model, basis, patterns, storeys }: Run, path: LoadPath, classe
   if (removed[0]) yield note(removed[0], FINDINGS.inOpenings(removed));
   const loose = path.members.filter(({ carriers }) => carriers.length === 0).map(placeOf);
   if (loose[0]) yield note(loose[0], FINDINGS.looseBeams(loose));
+  const [short, missed] = [path.short.map(placeOf), path.missed.map(placeOf)];
+  if (short[0]) yield note(short[0], FINDINGS.shortBeams(short));
+  if (missed[0]) yield note(missed[0], FINDINGS.missedBeams(missed));
   const braces = model.lines.filter(({ kind }) => kind === 'brace');
   if (braces[0]) yield note(braces[0].label, FINDINGS.braces(braces.length));
   const unlisted = model.combinations.filter(({ sums }) => sums.length === 0).map(({ name }) => name);

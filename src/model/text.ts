@@ -125,6 +125,10 @@ export const FINDINGS = {
     en: `${name} is typed ${type}, which its name does not suggest. It is ${taken ? `taken as ${taken.en}` : 'not followed as live load'}.`,
     fa: `نوع ${ltr(name)} در مدل ${ltr(type)} است که با نامش نمی‌خواند. این بار ${taken ? `در گروه «${taken.fa}» گرفته شد` : 'زنده به شمار نیامد'}.`,
   }),
+  combinedAsLive: ({ name, type }: Pattern, combination: string, factor: number): Text => ({
+    en: `${name} has ${factor} in ${brief(combination)}, as live load does, but is typed ${type} and is not followed. If it is live load, change its type in the model.`,
+    fa: `بار ${ltr(name)} در ${ltr(brief(combination))} مانند بار زنده ضریب ${ltr(factor)} دارد، اما نوع آن ${ltr(type)} است و زنده به شمار نیامد. اگر زنده است، نوع آن را در مدل تغییر دهید.`,
+  }),
   mayBeRoof: (pattern: string, storey: string): Text => ({
     en: `${pattern} is taken as floor load on ${storey}, the top storey. If that is an ordinary roof, give it the class roof there.`,
     fa: `بار ${ltr(pattern)} در ${ltr(storey)}، بالاترین طبقه، بار کف گرفته شد. اگر آنجا بام معمولی است، گروه آن را در آن طبقه «بام» کنید.`,
@@ -136,6 +140,14 @@ export const FINDINGS = {
   looseBeams: (beams: readonly string[]): Text => ({
     en: `These beams reach no support, so they take no floor: ${some(beams).en}.`,
     fa: `این تیرها به تکیه‌گاهی نمی‌رسند، پس از کف باری نمی‌گیرند: ${some(beams).fa}.`,
+  }),
+  shortBeams: (beams: readonly string[]): Text => ({
+    en: `These beams end within 20 cm of a support that they do not touch, so that end is taken as free and the support gets none of their load: ${some(beams).en}.`,
+    fa: `انتهای این تیرها در فاصله کمتر از ۲۰ سانتی‌متری تکیه‌گاهی است که به آن نمی‌رسند؛ پس آزاد گرفته شد و آن تکیه‌گاه از آن‌ها باری نمی‌گیرد: ${some(beams).fa}.`,
+  }),
+  missedBeams: (beams: readonly string[]): Text => ({
+    en: `A floor passes within 20 cm of these beams without touching them, so they get none of its load: ${some(beams).en}.`,
+    fa: `کفی از فاصله کمتر از ۲۰ سانتی‌متری این تیرها می‌گذرد و به آن‌ها نمی‌رسد؛ پس از آن کف باری نمی‌گیرند: ${some(beams).fa}.`,
   }),
   braces: (braces: number): Text => ({
     en: `The model has ${counted(braces, 'brace')}. Braces are taken to carry no live load.`,

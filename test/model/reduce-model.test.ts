@@ -156,6 +156,50 @@ describe('findings', () => {
     expect(said('note').join()).toMatch(/wholly in openings.*G@S1.*no support.*B@S1/);
   });
 
+  describe('a note tells of what only just fails to touch', () => {
+    const bay = rectangle(0, 0, 6, 6);
+    const missed = async (sketch: Sketch) => (await run(sketch)).said('note').filter((text) => text.includes('20 cm'));
+    const framed = (floor = bay) => new Sketch().frame(1, bay).floor('F', 1, floor);
+
+    test.each([
+      ['a beam', framed().beam('J', 1, [3, 0], [3, 5.95])],
+      [
+        'a column',
+        framed()
+          .columns(1, [[3, 3]], 'P')
+          .beam('J', 1, [3, 0], [3, 2.9]),
+      ],
+      ['a wall', framed().wall('W', 1, [2, 3], [4, 3]).beam('J', 1, [3, 0], [3, 2.85])],
+      ['a beam, in height', framed().beam('J', 1, [3, 0], [3, 6, 0.05])],
+    ])('a beam that stops short of %s', async (_, sketch) =>
+      expect((await missed(sketch))[0]).toMatch(/^These beams end .*: J@S1\.$/),
+    );
+
+    test('a floor under its beams, or short of one', async () => {
+      const sunken = framed(bay.map(([x, y]) => [x, y, 0.05]));
+      expect(await missed(sunken)).toEqual([
+        expect.stringMatching(/^A floor passes .*: B1@S1, B2@S1, B3@S1, B4@S1\.$/),
+      ]);
+      expect(await missed(framed(rectangle(0, 0, 6, 5.95)))).toEqual([expect.stringMatching(/: B3@S1\.$/)]);
+    });
+
+    test.each([
+      ['a cantilever', framed().beam('J', 1, [3, 0], [3, 5])],
+      ['a gap within the snap', framed().beam('J', 1, [3, 0], [3, 5.99])],
+      ['a beam that runs a little past its support', framed().beam('J', 1, [3, 0], [3, 6.1])],
+      ['a beam along a one-way floor', new Sketch().frame(1, bay).floor('F', 1, bay, { span: 0 })],
+    ])('but not of %s', async (_, sketch) => expect(await missed(sketch)).toEqual([]));
+  });
+
+  test('a note tells of a pattern typed Other that is combined as live load, unless its name explains that', async () => {
+    const notes = async (name: string, factor: number) => {
+      const combined = `LOADPATTERN "${name}" TYPE "Other"\nCOMBO "U" TYPE "Linear Add"\nCOMBO "U" LOADCASE "${name}" SF ${factor}`;
+      return (await run(office().write(combined))).said('note').filter((text) => text.includes('as live load does'));
+    };
+    expect(await notes('Q2', 1.6)).toEqual([expect.stringMatching(/^Q2 has 1.6 in U,.* typed Other/)]);
+    expect([...(await notes('Q2', 1.2)), ...(await notes('SOIL', 1.6))]).toEqual([]);
+  });
+
   test('notes tell of bare floor, a misleading name and a top floor that may be a roof', async () => {
     const sketch = tower({}, { LRED: 2, 'Roof L': 1 })
       .write('LOADPATTERN "Roof L" TYPE "Live"')

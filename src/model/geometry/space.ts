@@ -11,7 +11,8 @@ export interface Stretch<P extends Spot = Spot> {
 }
 
 export const distance = (a: Spot, b: Spot): number => Math.sqrt((a.x - b.x) ** 2 + (a.y - b.y) ** 2);
-export const touches = (a: Point, b: Point): boolean => Math.abs(a.z - b.z) <= SNAP && distance(a, b) <= SNAP;
+export const touches = (a: Point, b: Point, within = SNAP): boolean =>
+  Math.abs(a.z - b.z) <= within && distance(a, b) <= within;
 export const mix = (from: number, to: number, t: number): number => from + (to - from) * t;
 export const spotAt = ({ a, b }: Stretch, t: number): Spot => ({ x: mix(a.x, b.x, t), y: mix(a.y, b.y, t) });
 

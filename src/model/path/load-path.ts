@@ -9,6 +9,7 @@ import type { MemberResult, Segment } from '../result';
 import { type Amounts, type Carrier, downward, settleLoops } from './carrier';
 import { Loading } from './loading';
 import { TYPES, typeBelow, typeMembers } from './member-types';
+import { missesFloor, stopsShort } from './near-misses';
 import { Plate, bearOnEachOther } from './plate';
 import { Beams } from './runs';
 import { Spans, isCantilever, lengthWithin } from './spans';
@@ -38,6 +39,9 @@ export interface LoadPath {
   readonly lost: readonly Carrier[];
   /** The loaded floors of which openings leave nothing. */
   readonly removed: readonly Placed[];
+  /** The beams that end just short of a support, and those that a floor only just misses. */
+  readonly short: readonly Placed[];
+  readonly missed: readonly Placed[];
   /** By storey, the floor that each carrier takes first. */
   readonly taken: ReadonlyMap<string, ReadonlyMap<Carrier, readonly Cell[]>>;
 }
@@ -127,5 +131,7 @@ export async function followLoads(model: Model, pace: Pace): Promise<LoadPath> {
   });
   const kept = new Set(plates.flatMap(({ surface }) => surface.patches.flatMap(({ floors }) => floors)));
   const removed = model.floors.filter((floor) => floor.loads.size > 0 && !kept.has(floor));
-  return { model, members, numberOf, applied, base: uprights.base.carrier, lost, removed, taken };
+  const short = pieces.filter((piece) => stopsShort(piece, uprights, beams)).map(({ line }) => line);
+  const missed = pieces.filter((piece) => missesFloor(piece, structure.plates)).map(({ line }) => line);
+  return { model, members, numberOf, applied, base: uprights.base.carrier, lost, removed, short, missed, taken };
 }

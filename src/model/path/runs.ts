@@ -153,8 +153,8 @@ export class Beams {
     this.pieces = chain(this.finder);
   }
 
-  near(corners: readonly Point[]): Piece[] {
-    return this.finder.near(corners).map((line) => this.pieces.get(line) as Piece);
+  near(corners: readonly Point[], margin?: number): Piece[] {
+    return this.finder.near(corners, margin).map((line) => this.pieces.get(line) as Piece);
   }
 
   findStops(piece: Piece, uprights: Uprights): void {
