@@ -41,6 +41,9 @@ export const NUMBER_WORDS: readonly (readonly string[])[] = [
   'یکم',
 ].map(listed);
 
+/** From 1. They only hint at an order, since a lone letter may be anything. */
+export const ROMAN_NUMERALS = listed('i|ii|iii|iv|v|vi|vii|viii|ix|x|xi|xii|xiii|xiv|xv|xvi|xvii|xviii|xix|xx');
+
 /** More than one floor, though no digits say how many: `Upper floors`, `L2+`, `2 and above`. */
 export const SEVERAL_FLOORS =
   /floors|stor(ey|ie)s|levels|flrs|^all\b|^l\D*\d+\+$|(and|&) (above|below|up|down)$|طبقات|به (بالا|پایین)|^(دو|سه|چهار|پنج|شش|هفت|هشت|نه|ده) طبقه/;

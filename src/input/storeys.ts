@@ -1,5 +1,5 @@
 import { folded, labelKey } from './spelling';
-import { COUNT_OF_FLOORS, NUMBER_WORDS, OFTEN_LOW, SEVERAL_FLOORS, STOREY_WORDS } from './storey-words';
+import { COUNT_OF_FLOORS, NUMBER_WORDS, OFTEN_LOW, ROMAN_NUMERALS, SEVERAL_FLOORS, STOREY_WORDS } from './storey-words';
 
 /** What a storey's name says. */
 export interface Storey {
@@ -112,6 +112,12 @@ function readShape(shape: string): Reading | undefined {
   return asRange ? range(asRange) : LIST.test(shape) ? list(shape) : undefined;
 }
 
+function seriesOf(text: string): Storey['series'] {
+  const last = /\d+(?=\D*$)/.exec(text) ?? /\b[ivx]+$/.exec(text);
+  if (!last) return undefined;
+  return { stem: text.slice(0, last.index), number: ROMAN_NUMERALS.indexOf(last[0]) + 1 || Number(last[0]) };
+}
+
 /** How many floors a text says outright, as "typical for 8 floors" does. */
 export function floorsStatedIn(text: string): number | undefined {
   const [, , after, , before] = COUNT_OF_FLOORS.exec(folded(text.slice(0, LONGEST)).trim()) ?? [];
@@ -128,7 +134,6 @@ export function readStorey(name: string): Storey {
   const floors = stated ? Math.max(stated, read?.floors ?? 1) : read?.floors;
   const looksSeveral =
     shape.includes('T') || SEVERAL_FLOORS.test(text) || (read ? read.uncounted : /[Y~]|\d[^\d.]+\d/.test(shape));
-  const numbered = /\d+(?=\D*$)/.exec(text);
   const isOneLevel = read?.low !== undefined && read.low === read.high && !floors && !shape.includes('L-');
   const key = isOneLevel ? String(read.low) : labelKey(name);
   return {
@@ -140,6 +145,6 @@ export function readStorey(name: string): Storey {
     floors,
     uncounted: !floors && looksSeveral,
     oftenLow: read?.low === undefined && OFTEN_LOW.test(text),
-    series: numbered ? { stem: text.slice(0, numbered.index), number: Number(numbered[0]) } : undefined,
+    series: seriesOf(text),
   };
 }

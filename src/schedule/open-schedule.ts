@@ -1,10 +1,13 @@
 import type { Text } from '../i18n/text';
 import type { Basis } from '../input/basis';
 import { Problem } from '../input/problem';
+import { wordsOf } from '../input/words';
 import { type Cell, type Grid, isBlank } from '../spreadsheet/cells';
 import { BLANK_SHEET, type Sheet } from '../spreadsheet/sheet';
 import { buildingOf } from './building/table-building';
+import { withoutUnsureDead } from './columns/unsure-dead';
 import { holdsNumber, rolesHeaded } from './heading-row';
+import { DEAD_LOAD, PARTITIONS } from './heading-words';
 import { type ScheduleKind, cellText, readHeading } from './headings';
 import { type Choices, type Layout, readLayout, writtenHeading } from './layout';
 import { aboutHidden, checkFieldCounts, hasLostLetters, markDoubtfulPoints } from './reading/doubtful-cells';
@@ -31,9 +34,14 @@ export interface Understanding {
 
 /** The one way from a sheet to a schedule, for files, the pane and the worksheet functions. It leaves the sheet as it is. */
 export function understand(sheet: Sheet, request: Request): Understanding {
-  const layout = readLayout(sheet, request.kind, request.choices);
+  return understandAs(sheet, readLayout(sheet, request.kind, request.choices), request);
+}
+
+function understandAs(sheet: Sheet, layout: Layout, request: Request): Understanding {
   const table = readTable(sheet, layout, request);
   if (table instanceof Problem) return { layout, schedule: table };
+  const liveOnly = withoutUnsureDead(table);
+  if (liveOnly) return understandAs(sheet, liveOnly, request);
   const building = table.kind === 'takedown' ? buildingOf(table) : { places: [], stacks: [] };
   return { layout, schedule: { ...table, building } };
 }
@@ -70,10 +78,20 @@ function readTable(sheet: Sheet, layout: Layout, { kind, basis, notices = [] }: 
     ...units.doubts,
     ...(hasMembersAbove(sheet.grid, layout) ? [DOUBTS.rowsAbove(firstRowNumber + headingRow)] : []),
     ...(selfWeight && !selfWeight.choice ? [DOUBTS.onlySelfWeight(selfWeight.heading)] : []),
+    ...(columns.partition === undefined ? [...rows.titles, ...rows.captions] : [])
+      .filter(statesPartitionLoad)
+      .slice(0, 1)
+      .map(DOUBTS.partitionInWords),
     ...account.flatMap(({ doubt }) => doubt ?? []),
   ];
   const aboutFile = [...notices, ...aboutMerges, ...aboutFields, ...aboutHidden(sheet, layout, rows)];
   return { ...rows, ...units, kind, sheet, grid: grid.rows, layout, firstRowNumber, doubts, notices: aboutFile };
+}
+
+/** As "Add 1.0 kN/m² for partitions" does. Partitions that are counted as dead load are no concern here. */
+function statesPartitionLoad(text: string): boolean {
+  const words = wordsOf(text);
+  return PARTITIONS.test(words) && /\p{Nd}/u.test(text) && !DEAD_LOAD.test(words);
 }
 
 /** The rows under other headings may have other columns or units, and would be misread. */

@@ -47,7 +47,7 @@ export function cellReader<T>({ layout }: Table, role: Role, parameter: Paramete
 }
 
 /** Adds up the columns of one role. A dash is nothing, as in most tables. */
-function sumReader({ layout }: Table, role: Role): Reader<number> | undefined {
+export function sumReader({ layout }: Table, role: Role): Reader<number> | undefined {
   const amount = numberOrZero(role, ROLE_NAMES[role]);
   const read = columnReader({ ...amount, fromText: (text) => (saysNoUnit(text) ? 0 : amount.fromText(text)) });
   const columns = columnsOf(layout, role);

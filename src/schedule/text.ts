@@ -135,6 +135,14 @@ export const DOUBTS = {
     en: `"${heading}" is the only dead load, so the dead and factored forces lack the floors' weight. Add a Dead load column, or add "=ignore" to that heading.`,
     fa: `«${heading}» تنها بار مرده جدول است و وزن کف‌ها در نیروی مرده و ترکیب حاکم نیامده است. ستون «بار مرده» را بیفزایید، یا ${IGNORE} را به آن عنوان.`,
   }),
+  noDeadForce: (row: number, cause: Text): Text => ({
+    en: `No dead or factored force is given, because of row ${row}: ${cause.en}`,
+    fa: `نیروی مرده و ترکیب حاکم به سبب سطر ${row} محاسبه نشد: ${cause.fa}`,
+  }),
+  partitionInWords: (says: string): Text => ({
+    en: `The sheet says "${brief(says)}", but has no partition load apart from L0. That load is never reduced: give it a Partition column in a takedown, or a row of its own.`,
+    fa: `در برگه «${brief(says)}» آمده، اما بار جداکننده جدا از بار زنده داده نشده است. این بار کاهش نمی‌یابد: آن را در ستون «جداکننده» جدول بار تجمعی یا در ردیفی جدا بنویسید.`,
+  }),
   blankLoad: (heading: string): Text => ({
     en: `"${brief(heading)}" is blank, and is taken as 0. Fill it in, with 0 if there is none.`,
     fa: `«${brief(heading)}» خالی است و صفر گرفته شد. مقدارش را بنویسید؛ اگر باری نیست، صفر.`,

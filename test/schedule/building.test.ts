@@ -105,6 +105,13 @@ test.each([
   ['Column,Storey,LL,KLL,Area / Typical floors (8 no.) / C1,T,2,4,30', '8 no.'],
   ['Column,Storey,LL,KLL,Area,DL,Cladding / C1,1,2,4,30,5,8', '"Cladding"'],
   ['Column,Storey,LL,KLL,Area,DL,Snow / C1,1,2,4,30,5,1', '"Snow"'],
+  ['Tower of 12 storeys / Column,Storey,LL,KLL,Area / C1,2,2,4,30 / C1,1,2,4,30', 'no member has more than 2'],
+  ['Column,Storey,LL,KLL,Area / C1,2,2,4,30 / C1,1,2,4,30 / Level 2 repeats for 8 floors', 'for 8 floors'],
+  ['Add 1.0 kN/m2 for partitions / Column,Storey,LL,KLL,Area / C1,1,2,4,30', 'never reduced'],
+  ['Column,Storey,LL,KLL,Area / C1,1,3,4,30 / بار زنده شامل ۱ کیلونیوتن تیغه‌بندی است', 'never reduced'],
+  ['Storey,LL,KLL,Area / +30.0,2,4,30 / +27.0,2,4,30 / +6.0,2,4,30 / +3.0,2,4,30', 'between "+27.0" and "+6.0"'],
+  ['Storey,LL,KLL,Area / I,2,4,30 / II,2,4,30 / III,2,4,30', 'bottomup'],
+  ['Storey,LL,KLL,Area / Level IX,2,4,30 / Level X,2,4,30', 'bottomup'],
 ])('%s', (table, named) => {
   expect(run(table).doubts).toContain(named);
 });
@@ -124,6 +131,16 @@ test.each([
     240,
   ],
   ['storeys under "Floors"', 'Column,Floors,LL,KLL,Area / C1,2-4,2,4,30 / C1,1,2,4,30', 240],
+  ['a title with the count of floors', 'Block of 3 floors / Level,LL,KLL,Area / 2-3,2,4,30 / 1,2,4,30', 180],
+  ['partitions that are dead load', 'Partitions of 2 kN/m2 are in the dead load / Level,LL,KLL,Area / 1,2,4,30', 60],
+  ['partitions in a title and a column', 'Partitions 1.0 / Level,LL,KLL,Area,Partition / 1,2,4,30,1', 90],
+  ['a lobby of double height', 'Level,LL,KLL,Area / +13.0,2,4,30 / +10.0,2,4,30 / +7.0,2,4,30 / +0.5,2,4,30', 240],
+  [
+    'a gap in elevations with its count',
+    'Level,Floors,LL,KLL,Area / +18.0,1,2,4,10 / +15.0,4,2,4,10 / +3.0,1,2,4,10',
+    120,
+  ],
+  ['Roman numerals from the top', 'Level,LL,KLL,Area / IV,2,4,30 / III,2,4,30', 120],
   ['whole elevations', 'Column,Elevation,LL,KLL,Area / C1,9,2,4,30 / C1,6,2,4,30', 120],
   ['a count on the first row of its storey', 'Column,Level,Repeat,LL,KLL,Area / C1,Typical,3,2,4,20 / ,,,2,4,10', 180],
   ['a void with nothing else in its row', 'Column,Level,Use,KLL,Area / C1,2,residential,4,30 / C1,1,void,,0', 60],
@@ -161,6 +178,17 @@ test('other names of partitions and dead load, and blanks that mean none', () =>
   const table = 'Storey,LL,KLL,AT,Slab DL,SDL,بار دیوارهای جداکننده,Reduced? / 2,2,4,50,5,1,1,No / 1,3,4,50,5,-,,No';
   const { figures, said } = run(table);
   expect([figures('floor'), figures('dead'), said]).toEqual([[150, 300], [300, 550], '']);
+});
+
+test('a dead load that cannot be read leaves the live load standing, unless its column was chosen', () => {
+  const table = 'Storey,LL,KLL,AT,DL,SDL,Self weight / 2,2,4,30,5,1,9 / 1,2,4,30,5,TBC,9';
+  const { figures, rows } = run(table);
+  expect([figures('unreducedFloor'), figures('dead')]).toEqual([
+    [60, 120],
+    [undefined, undefined],
+  ]);
+  for (const { doubts } of rows) expect(doubts[0].en).toMatch(/^No dead or factored force .* row 3: .*"TBC"/);
+  expect(run(table, { columns: { SDL: 'dead' } }).figures('dead')).toEqual([189, expect.stringContaining('"TBC"')]);
 });
 
 test('elevations headed Levels are no count of floors', () => {

@@ -128,9 +128,28 @@ function directionHinted(runs: readonly Run[]): BasisWords['order'] {
   return runs.slice(1).some(seemsHigher) ? 'bottomup' : undefined;
 }
 
+/** In usual storeys. A lobby of double height is no gap. */
+const TALLEST_STOREY = 2.5;
+
+/** Elevations count no floors, but one step far larger than the others may hide some. */
+function doubtTallStoreys(runs: readonly Run[]): void {
+  const isOneElevation = (run: Run | undefined): run is Ordered =>
+    run?.storey.scale === 'elevation' && run.floors === 1 && run.low === run.high;
+  const steps = runs.flatMap((lower, at) => {
+    const upper = runs[at - 1];
+    return isOneElevation(upper) && isOneElevation(lower)
+      ? { upper, lower, height: Math.abs(upper.low - lower.low) }
+      : [];
+  });
+  const usual = steps.map(({ height }) => height).sort((a, b) => a - b)[(steps.length - 1) >> 1] ?? Infinity;
+  for (const { upper, lower, height } of steps)
+    if (height > TALLEST_STOREY * usual)
+      addDoubt(lower.places, BUILDING.gap(upper.storey.name ?? '', lower.storey.name ?? ''));
+}
+
 /** Storeys that no row stands for, and those that two do. */
 function doubtGaps(runs: readonly Run[]): void {
-  if (runs.some(({ storey }) => storey.scale === 'elevation')) return;
+  if (runs.some(({ storey }) => storey.scale === 'elevation')) return doubtTallStoreys(runs);
   let previous: Ordered | undefined;
   let between = 0;
   for (const run of runs) {
