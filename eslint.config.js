@@ -21,7 +21,7 @@ const inFolders = (folders) => `^(\\.\\./)+(${folders.join('|')})(/|$)`;
 const forbid = (files, patterns) => ({ files, rules: { 'no-restricted-imports': ['error', { patterns }] } });
 const NO_NODE = { regex: `^(node:|(${builtinModules.join('|')})$)`, message: 'Only the command line runs on Node.' };
 const NO_LOADS = {
-  regex: `${inFolders(['engine', 'i18n'])}(?!text$)`,
+  regex: `${inFolders(['engine', 'i18n'])}(?!(text|refused)$)`,
   message: 'A spreadsheet knows nothing of loads.',
 };
 

@@ -3,7 +3,8 @@ import { Finder } from '../../src/model/geometry/finder';
 import { distanceTo, measure } from '../../src/model/geometry/space';
 import { leastBy, sumOf } from '../../src/model/group';
 import { shareByNearest } from '../../src/model/path/nearest';
-import { randomBuilding, seeded } from './random-building';
+import { seeded } from '../support/seeded';
+import { randomBuilding } from './random-building';
 import { type At, Sketch, run } from './sketch';
 
 const SEEDED = { seed: 1398, numRuns: 8, endOnFailure: true };

@@ -1,10 +1,5 @@
+import { seeded } from '../support/seeded';
 import { type At, Sketch } from './sketch';
-
-/** Numbers from 0 to 1 that depend only on the seed. */
-export function seeded(seed: number) {
-  let state = Math.imul(seed + 1, 2654435761);
-  return () => (state = (Math.imul(state, 1664525) + 1013904223) >>> 0) / 2 ** 32;
-}
 
 export interface Drafting {
   /** Each bay as four floors and not one. */

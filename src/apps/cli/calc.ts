@@ -2,6 +2,7 @@ import { FUNCTIONS, findFunction } from '../../functions';
 import { calculationsIn } from '../../functions/definitions/explain';
 import { functionName } from '../../functions/function-name';
 import type { WorksheetFunction } from '../../functions/worksheet-function';
+import { Refused } from '../../i18n/refused';
 import { HEADINGS } from '../../i18n/tables';
 import { type Language, type Text, ltr } from '../../i18n/text';
 import { type TraceLine, lineAsText, traceLine } from '../../i18n/trace-lines';
@@ -9,7 +10,7 @@ import { readCell } from '../../input/parameter';
 import { Problem } from '../../input/problem';
 import { INPUT } from '../../input/text';
 import { type Arguments, type Cell, type Grid, type ResultGrid, isErrorCell } from '../../spreadsheet/cells';
-import { EXIT, type ExitStatus, UsageError, print, tell } from './terminal';
+import { EXIT, type ExitStatus, print, tell } from './terminal';
 import { CLI, HELP } from './text';
 import { textTable } from './text-table';
 
@@ -39,20 +40,20 @@ export async function calc(
 ): Promise<ExitStatus> {
   const { explain, language } = options;
   const misspelt = [name, ...typed].find((argument) => /^--?[a-z]/i.test(argument ?? ''));
-  if (misspelt) throw new UsageError(CLI.unknownOption(misspelt));
+  if (misspelt) throw new Refused(CLI.unknownOption(misspelt));
   if (name === undefined) {
     await print(FUNCTIONS.map((fn) => `${signatureOf(fn)}\n    ${fn.help[language]}\n`).join(''));
     return EXIT.clean;
   }
 
   const fn = findFunction(name) ?? readCell(functionName(HELP.function, FUNCTIONS), name);
-  if (fn instanceof Problem) throw new UsageError(fn.text);
+  if (fn instanceof Problem) throw new Refused(fn.text);
   if (typed.length === 0) {
     for (const line of describe(fn, language)) tell(line);
     return EXIT.nothingRead;
   }
   if (typed.length > fn.parameters.length && !fn.parameters.some(({ repeating }) => repeating))
-    throw new UsageError(INPUT.tooManyArguments(fn.name, fn.parameters.length, typed.length));
+    throw new Refused(INPUT.tooManyArguments(fn.name, fn.parameters.length, typed.length));
 
   const args = typed.map(gridOf);
   const result = fn.evaluate(args);
@@ -78,9 +79,9 @@ function describe(fn: WorksheetFunction, language: Language): string[] {
 function gridOf(argument: string): Grid {
   const range = /^\{(.*)\}$/.exec(argument)?.[1];
   if (range === undefined) return [[cellOf(argument)]];
-  if (range.split('"').length % 2 === 0) throw new UsageError(CALC.unclosedQuote(argument));
+  if (range.split('"').length % 2 === 0) throw new Refused(CALC.unclosedQuote(argument));
   const rows = splitOutsideQuotes(range, ';').map((row) => splitOutsideQuotes(row, ',').map(unquoted).map(cellOf));
-  if (rows.some((row) => row.length !== rows[0]?.length)) throw new UsageError(CLI.raggedRange(argument));
+  if (rows.some((row) => row.length !== rows[0]?.length)) throw new Refused(CLI.raggedRange(argument));
   return rows;
 }
 

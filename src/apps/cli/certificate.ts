@@ -3,10 +3,10 @@ import { existsSync, readFileSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { createSecureContext } from 'node:tls';
 import { generateCertificates, getHttpsServerOptions } from 'office-addin-dev-certs';
+import { Refused } from '../../i18n/refused';
 import type { Text } from '../../i18n/text';
 import { hasDesktopExcel } from './desktop-excel';
 import { SERVE } from './serve-text';
-import { UsageError } from './terminal';
 
 export interface Certificate {
   readonly cert: Buffer;
@@ -17,13 +17,13 @@ export interface Certificate {
 const VALID_DAYS = 365;
 
 export function givenCertificate(certFile: string | undefined, keyFile: string | undefined): Certificate {
-  if (certFile === undefined || keyFile === undefined) throw new UsageError(SERVE.certAndKey);
+  if (certFile === undefined || keyFile === undefined) throw new Refused(SERVE.certAndKey);
   try {
     const certificate = { cert: readFileSync(certFile), key: readFileSync(keyFile) };
     createSecureContext(certificate);
     return certificate;
   } catch (error) {
-    throw new UsageError(SERVE.badCertificate((error as Error).message));
+    throw new Refused(SERVE.badCertificate((error as Error).message));
   }
 }
 

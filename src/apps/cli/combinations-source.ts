@@ -1,4 +1,5 @@
 import { extname } from 'node:path';
+import { Refused } from '../../i18n/refused';
 import { HEADINGS } from '../../i18n/tables';
 import { Problem } from '../../input/problem';
 import { labelKey, nameKey } from '../../input/spelling';
@@ -17,7 +18,6 @@ import { listSheets } from '../../spreadsheet/files/xlsx/read-workbook';
 import { shownText } from '../../spreadsheet/sheet';
 import { LIST } from './combinations-text';
 import { readBytes } from './disk/read-bytes';
-import { UsageError } from './terminal';
 
 // Where `llr combinations` gets its patterns and roles: a table, or a model.
 
@@ -120,7 +120,7 @@ export function withRoles(given: readonly GivenRole[], options: readonly string[
   for (const option of options) {
     const [, typed = '', role = ''] = /^(.+)=(.*)$/.exec(option) ?? [];
     const pattern = nameAmong(names, typed.trim());
-    if (!pattern || !names.includes(pattern)) throw new UsageError(LIST.badRole(option, names.filter(Boolean)));
+    if (!pattern || !names.includes(pattern)) throw new Refused(LIST.badRole(option, names.filter(Boolean)));
     result[names.indexOf(pattern)] = { pattern, role };
   }
   return result;

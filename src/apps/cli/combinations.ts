@@ -1,6 +1,7 @@
 import { existsSync } from 'node:fs';
 import { type OfficeList, listTable, officeList } from '../../functions/definitions/combolist';
 import { clauseText } from '../../i18n/clauses';
+import { Refused } from '../../i18n/refused';
 import { NOTE_KINDS } from '../../i18n/steps';
 import { HEADINGS } from '../../i18n/tables';
 import { ltr } from '../../i18n/text';
@@ -17,7 +18,7 @@ import { LIST, type LIST_FORMATS } from './combinations-text';
 import { readBytes } from './disk/read-bytes';
 import { writeWhole } from './disk/write-whole';
 import { type OutputFlags, afterMark, forPipe, outputFile } from './output';
-import { EXIT, type ExitStatus, UsageError, orStop, print, tell } from './terminal';
+import { EXIT, type ExitStatus, orStop, print, tell } from './terminal';
 import { CLI } from './text';
 import { type TableRow, textTable } from './text-table';
 
@@ -118,7 +119,7 @@ function messagesOf({ entries, basis, given, cast, model }: Listing): string[] {
 export async function combinations(path: string, options: ListOptions): Promise<ExitStatus> {
   const file = outputFile(options, path, BY_ENDING);
   // Records that are meant to join a model must not take its place.
-  if (file && existsSync(file.path) && holdsModel(readBytes(file.path))) throw new UsageError(LIST.isAModel(file.path));
+  if (file && existsSync(file.path) && holdsModel(readBytes(file.path))) throw new Refused(LIST.isAModel(file.path));
   const isWorkbook = file?.kind === BY_ENDING['.xlsx'];
 
   const { model, given: proposed } = await readSource(path, options.sheet);
@@ -132,7 +133,7 @@ export async function combinations(path: string, options: ListOptions): Promise<
   const listing = { ...orStop(list), basis, given, model };
   const { format = file?.kind ?? 'table' } = options;
   const content = orStop(FORMATS[format](listing));
-  if (isWorkbook && typeof content === 'string') throw new UsageError(LIST.notForWorkbook(format));
+  if (isWorkbook && typeof content === 'string') throw new Refused(LIST.notForWorkbook(format));
 
   const roles = model ? rolesTable(listing) : [];
   if (format === 'table' && !file) await print(roles);

@@ -1,5 +1,6 @@
 import { basename } from 'node:path';
 import { type LoadClass, MEMBERS, type Member, type Occupancy } from '../../engine';
+import { Refused } from '../../i18n/refused';
 import { parseBasis } from '../../input/basis';
 import { MEMBER_NAMES, USE_NAMES } from '../../input/vocabularies';
 import { isFault } from '../../model/findings';
@@ -14,7 +15,7 @@ import { MODEL_FORMATS, summaryLines } from './model-formats';
 import { MODEL_CLI } from './model-text';
 import { type OutputFlags, afterMark, forPipe, outputFile } from './output';
 import { withPercentage } from './progress';
-import { EXIT, type ExitStatus, UsageError, orStop, print, tell } from './terminal';
+import { EXIT, type ExitStatus, orStop, print, tell } from './terminal';
 import { CLI } from './text';
 
 export interface ModelFlags extends OutputFlags {
@@ -47,7 +48,7 @@ function parts(
   names: readonly string[],
 ): [string, string | undefined, string] {
   const equals = typed.lastIndexOf('=');
-  if (equals < 1) throw new UsageError(MODEL_CLI.badChoice(flag, typed, example));
+  if (equals < 1) throw new Refused(MODEL_CLI.badChoice(flag, typed, example));
   const [place, value] = [typed.slice(0, equals).trim(), typed.slice(equals + 1).trim()];
   const storey = model.storeys.find(({ name }) => place.endsWith(`@${name}`))?.name;
   const at = names.includes(place) ? -1 : place.lastIndexOf(`@${storey ?? ''}`);
@@ -80,7 +81,7 @@ async function choicesOf(flags: ModelFlags, path: LoadPath): Promise<Choices> {
       ? undefined
       : (await import('../../model/etabs/factor-table')).readFactorTable(readBytes(flags.against));
   const unknown = unknownChoice(path, { classes, kll, against });
-  if (unknown) throw new UsageError(unknown);
+  if (unknown) throw new Refused(unknown);
   return { classes, kll, against };
 }
 

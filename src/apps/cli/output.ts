@@ -1,7 +1,7 @@
 import { extname } from 'node:path';
+import { Refused } from '../../i18n/refused';
 import { BYTE_ORDER_MARK } from '../../spreadsheet/files/csv/write-csv';
 import { type Destination, checkDestination } from './disk/write-whole';
-import { UsageError } from './terminal';
 import { CLI } from './text';
 
 export interface OutputFlags {
@@ -17,7 +17,7 @@ export function outputFile<Kind>(
 ): (Destination & { readonly kind: Kind }) | undefined {
   if (out === undefined) return undefined;
   const kind = byEnding[extname(out).toLowerCase()];
-  if (!kind) throw new UsageError(CLI.unknownOutput(out, Object.keys(byEnding)));
+  if (!kind) throw new Refused(CLI.unknownOutput(out, Object.keys(byEnding)));
   const file = { path: out, input, force, kind };
   checkDestination(file);
   return file;

@@ -1,7 +1,7 @@
 import { Command, CommanderError } from 'commander';
 import manifest from '../../../package.json';
+import { Refused } from '../../i18n/refused';
 import type { Language } from '../../i18n/text';
-import { FileError } from '../../spreadsheet/files/file-error';
 import { addAudit } from './commands/audit';
 import { addCalc } from './commands/calc';
 import { type Finish, examples } from './commands/command';
@@ -9,7 +9,7 @@ import { addModel } from './commands/model';
 import { addCombinations } from './commands/combinations';
 import { addSchedule } from './commands/schedule';
 import { addServe } from './commands/serve';
-import { EXIT, type ExitStatus, UsageError, languageOf, tell } from './terminal';
+import { EXIT, type ExitStatus, languageOf, tell } from './terminal';
 import { CLI, HELP, HELP_TITLES } from './text';
 
 function buildProgram(language: Language, finish: Finish): Command {
@@ -50,7 +50,7 @@ export async function run(args: readonly string[]): Promise<ExitStatus> {
   } catch (error) {
     // Commander has already said what was wrong.
     if (error instanceof CommanderError) return error.exitCode === 0 ? EXIT.clean : EXIT.nothingRead;
-    const known = error instanceof FileError || error instanceof UsageError;
+    const known = error instanceof Refused;
     tell(`llr: ${(known ? error.text : CLI.failed(error instanceof Error ? error.message : String(error)))[language]}`);
     return EXIT.nothingRead;
   }

@@ -1,5 +1,6 @@
 import { basename } from 'node:path';
 import { UNIT_SYMBOLS } from '../../engine';
+import { Refused } from '../../i18n/refused';
 import { NOTE_KINDS } from '../../i18n/steps';
 import { parseBasis } from '../../input/basis';
 import { Problem } from '../../input/problem';
@@ -15,7 +16,7 @@ import { writeWhole } from './disk/write-whole';
 import { asJson, asTable } from './formats';
 import { type OutputFlags, afterMark, forPipe, outputFile } from './output';
 import { withProgress } from './progress';
-import { EXIT, type ExitStatus, UsageError, orStop, print, tell } from './terminal';
+import { EXIT, type ExitStatus, orStop, print, tell } from './terminal';
 import { CLI } from './text';
 
 export interface ScheduleOptions extends OutputFlags {
@@ -88,7 +89,7 @@ export async function runFile(kind: ScheduleKind, path: string, options: Schedul
 function columnChoice(typed: string, kind: ScheduleKind): [string, Choice] {
   const choices: readonly Choice[] = [...ROLES_READ[kind], 'ignore'];
   const { heading, choice } = readChoice(typed) ?? {};
-  if (!heading || !choice || !choices.includes(choice)) throw new UsageError(CLI.badColumn(typed, choices));
+  if (!heading || !choice || !choices.includes(choice)) throw new Refused(CLI.badColumn(typed, choices));
   return [heading, choice];
 }
 

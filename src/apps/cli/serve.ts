@@ -2,6 +2,7 @@ import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { createServer, type Server } from 'node:https';
 import { homedir } from 'node:os';
 import { join } from 'node:path';
+import { Refused } from '../../i18n/refused';
 import type { Language, Text } from '../../i18n/text';
 import { manifestAt } from '../addin/manifest';
 import { METADATA_FILES, metadataAt } from '../addin/metadata';
@@ -9,7 +10,7 @@ import { givenCertificate, localCertificate } from './certificate';
 import { hasDesktopExcel, registerWithExcel, unregisterFromExcel } from './desktop-excel';
 import { SERVE } from './serve-text';
 import { listenOnLoopback, staticFiles } from './static-files';
-import { EXIT, type ExitStatus, UsageError, print, tell } from './terminal';
+import { EXIT, type ExitStatus, print, tell } from './terminal';
 
 export interface ServeOptions {
   readonly port: string;
@@ -34,10 +35,10 @@ const METADATA_HEADERS = {
 
 /** `llr serve`: the built add-in over HTTPS, to this computer only. The server outlives the call. */
 export async function serve({ port, register, unregister, cert, key, language }: ServeOptions): Promise<ExitStatus> {
-  if (!/^\d+$/.test(port) || Number(port) > HIGHEST_PORT) throw new UsageError(SERVE.badPort(port));
+  if (!/^\d+$/.test(port) || Number(port) > HIGHEST_PORT) throw new Refused(SERVE.badPort(port));
   const built = readFileSync(join(ADDIN_FOLDER, 'manifest.xml'), 'utf8');
   if (unregister) {
-    if (register) throw new UsageError(SERVE.registerAndUnregister);
+    if (register) throw new Refused(SERVE.registerAndUnregister);
     const outcome = hasDesktopExcel() && unregisterFromExcel(built) ? SERVE.unregistered : SERVE.wasNotRegistered;
     await print(`${outcome[language]}\n`);
     return EXIT.clean;
@@ -79,7 +80,7 @@ async function listen(server: Server, port: number): Promise<number> {
   try {
     return await listenOnLoopback(server, port);
   } catch (error) {
-    throw (error as NodeJS.ErrnoException).code === 'EADDRINUSE' ? new UsageError(SERVE.portTaken(port)) : error;
+    throw (error as NodeJS.ErrnoException).code === 'EADDRINUSE' ? new Refused(SERVE.portTaken(port)) : error;
   }
 }
 

@@ -1,18 +1,12 @@
-import type { Language, Text } from '../../i18n/text';
+import { Refused } from '../../i18n/refused';
+import type { Language } from '../../i18n/text';
 import { type Failure, asProblem, isFailure } from '../../input/problem';
 
 export const EXIT = { clean: 0, faults: 1, nothingRead: 2 } as const;
 export type ExitStatus = (typeof EXIT)[keyof typeof EXIT];
 
-/** A command that was typed wrongly. */
-export class UsageError extends Error {
-  constructor(readonly text: Text) {
-    super(text.en);
-  }
-}
-
 export function orStop<T>(result: T | Failure): T {
-  if (isFailure(result)) throw new UsageError(asProblem(result).text);
+  if (isFailure(result)) throw new Refused(asProblem(result).text);
   return result;
 }
 

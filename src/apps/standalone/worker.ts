@@ -1,7 +1,8 @@
 // A large table takes seconds to read and to calculate, so all of that is done off the page's thread.
+import { Refused } from '../../i18n/refused';
 import type { Text } from '../../i18n/text';
 import { FileWork } from '../taskpane/files/file-work';
-import { Refused, failureText } from '../taskpane/shell/failure';
+import { failureText } from '../taskpane/shell/failure';
 
 interface Call {
   readonly method: keyof FileWork;

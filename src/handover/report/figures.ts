@@ -2,6 +2,7 @@ import { CLASS_NAMES, type LoadClass, UNIT_SYMBOLS } from '../../engine';
 import { occupanciesOf } from '../../engine/load-class';
 import type { Language, Text } from '../../i18n/text';
 import type { Basis } from '../../input/basis';
+import { groupBy } from '../../model/group';
 import type { RowInputs } from '../../schedule/row-inputs';
 import type { FigureTable, TableCell, TableHeading } from './figure-table';
 import { Markup, isolated, markup } from './markup';
@@ -50,12 +51,7 @@ export function figureSet<Line>(
 
 /** Items that give the same key, in the order in which each key is first met. */
 export function alike<Item>(items: Iterable<Item>, keyOf: (item: Item) => unknown): [Item, ...Item[]][] {
-  const groups = new Map<string, [Item, ...Item[]]>();
-  for (const item of items) {
-    const key = JSON.stringify(keyOf(item));
-    if (!groups.get(key)?.push(item)) groups.set(key, [item]);
-  }
-  return [...groups.values()];
+  return [...groupBy(items, (item) => JSON.stringify(keyOf(item))).values()];
 }
 
 export const namesOf = (names: readonly string[], language: Language): Markup =>

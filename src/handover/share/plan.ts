@@ -1,4 +1,5 @@
 import { type Snapshot, readSnapshot } from '../../audit/tracing/evaluate';
+import { Refused } from '../../i18n/refused';
 import type { Language, Text } from '../../i18n/text';
 import { areaOf, fullAddress } from '../../spreadsheet/address';
 import { type Cell, isErrorCell } from '../../spreadsheet/cells';
@@ -20,13 +21,6 @@ export const MOST_CELLS = 5000;
 /** Short, since a formula spells it about a hundred times. */
 const CONSTANTS_SHEET = 'LLR';
 const DONE = { reading: 0.2, sorting: 0.3, rewriting: 1 } as const;
-
-/** Why no copy is made. */
-export class ShareRefused extends Error {
-  constructor(readonly text: Text) {
-    super(text.en);
-  }
-}
 
 /** Cells of one formula that fared alike. */
 export interface Change {
@@ -122,7 +116,7 @@ class Planner {
     });
     const isKnown = fresh !== undefined && !(fresh instanceof Unresolved);
     if (shown instanceof Unresolved || (isKnown && !(isErrorCell(shown) ? isErrorCell(fresh) : sameCell(shown, fresh))))
-      throw new ShareRefused(SHARE.notCurrent(fullAddress(cell)));
+      throw new Refused(SHARE.notCurrent(fullAddress(cell)));
     return shown;
   }
 
@@ -161,8 +155,8 @@ export async function planShare(
   const cells = [...needy.keys()]
     .map((each) => snapshot.filledBy(each))
     .reduce((sum, area) => sum + area.rows * area.columns, 0);
-  if (cells === 0) throw new ShareRefused(SHARE.nothing(source));
-  if (cells > MOST_CELLS) throw new ShareRefused(SHARE.tooMany(cells, MOST_CELLS));
+  if (cells === 0) throw new Refused(SHARE.nothing(source));
+  if (cells > MOST_CELLS) throw new Refused(SHARE.tooMany(cells, MOST_CELLS));
 
   const taken = snapshot.outline.sheets.map(({ name }) => name);
   const constants = new Constants(

@@ -1,9 +1,10 @@
+import { Refused } from '../../i18n/refused';
 import { areaOf, fullAddress, localAddress } from '../../spreadsheet/address';
 import type { CellAddress, Content, Style, Workbook } from '../../spreadsheet/port';
 import { SHEET_STYLES } from '../../spreadsheet/sheet-styles';
 import type { SheetRow } from '../plain/formulas/named-sheet';
 import { CONSTANT_WIDTHS } from '../plain/looks';
-import { type Change, type SharePlan, ShareRefused } from './plan';
+import { type Change, type SharePlan } from './plan';
 import { firstMiswritten } from './read-back';
 import { SHARE } from './text';
 
@@ -44,7 +45,7 @@ async function writeConstants(workbook: Workbook, { constants, language }: Share
     rightToLeft: language === 'fa',
   });
   // The formulas already spell the name, and must never read a stranger's sheet.
-  if (sheet !== constants.sheet) throw new ShareRefused(SHARE.sheetsChanged);
+  if (sheet !== constants.sheet) throw new Refused(SHARE.sheetsChanged);
   const corner = { sheet, row: 0, column: 0 };
   await workbook.write(
     corner,
@@ -116,7 +117,7 @@ export async function writeCopy(
 ): Promise<SharedCopy> {
   const { source, language, contents } = plan;
   // Its copy would be protected too, and fail only after sheets had been added.
-  if (await workbook.isProtected(source)) throw new ShareRefused(SHARE.isProtected(source));
+  if (await workbook.isProtected(source)) throw new Refused(SHARE.isProtected(source));
   const isFrozen = ({ frozen }: Change): boolean => frozen !== undefined;
   const frozen = cellsIn(plan.changes.filter(isFrozen));
   const converted = cellsIn(plan.changes) - frozen;
@@ -139,7 +140,7 @@ export async function writeCopy(
   // Only now, since a table may answer a later write by filling its whole column.
   for (const { corner, cells } of strips) {
     const wrong = await firstMiswritten(workbook, source, corner, cells);
-    if (wrong) throw new ShareRefused(SHARE.miswritten(fullAddress(wrong)));
+    if (wrong) throw new Refused(SHARE.miswritten(fullAddress(wrong)));
   }
 
   const copy = { sheet, constants, changes, converted, frozen };

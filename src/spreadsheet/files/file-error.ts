@@ -1,8 +1,4 @@
-import type { Text } from '../../i18n/text';
+import { Refused } from '../../i18n/refused';
 
-/** Why a whole file cannot be read or written. The command line shows its text and no stack. */
-export class FileError extends Error {
-  constructor(readonly text: Text) {
-    super(text.en);
-  }
-}
+/** Why a whole file cannot be read or written. */
+export class FileError extends Refused {}

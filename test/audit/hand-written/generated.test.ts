@@ -1,12 +1,8 @@
 import { auditWorkbook, isFault } from '../../../src/audit';
 import { fullAddress } from '../../../src/spreadsheet/address';
 import { MemoryWorkbook } from '../../support/memory-workbook';
+import { seeded } from '../../support/seeded';
 import { MISTAKES, type Mistake, officeSheet } from './office-sheets';
-
-function seeded(seed: number) {
-  let state = seed * 2654435761;
-  return () => (state = (state * 48271 + 11) % 2147483647) / 2147483647;
-}
 
 /** The sheets round to two places at the coarsest. Between rounding and this, either verdict is fair. */
 const CLEARLY = { share: 0.002, amount: 0.011 };

@@ -1,7 +1,7 @@
 import { readModel } from '../../../src/model/etabs/read-model';
 import { sumOf } from '../../../src/model/group';
 import { FileError } from '../../../src/spreadsheet/files/file-error';
-import { seeded } from '../random-building';
+import { seeded } from '../../support/seeded';
 import { bytesOf, run } from '../sketch';
 
 const MODEL = `$ PROGRAM INFORMATION

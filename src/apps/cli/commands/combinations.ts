@@ -3,7 +3,7 @@ import type { Language } from '../../../i18n/text';
 import type { ListOptions } from '../combinations';
 import { LIST_FORMATS, LIST_HELP } from '../combinations-text';
 import { HELP } from '../text';
-import { type Finish, examples } from './command';
+import { type Finish, collect, examples } from './command';
 
 export function addCombinations(program: Command, language: Language, finish: Finish): void {
   program
@@ -12,7 +12,7 @@ export function addCombinations(program: Command, language: Language, finish: Fi
     .description(LIST_HELP.inFull[language])
     .argument('<file>', LIST_HELP.file[language])
     .option('--basis <words>', LIST_HELP.basis[language])
-    .option('--role <pattern=role>', LIST_HELP.role[language], (role, others: string[] = []) => [...others, role])
+    .option('--role <pattern=role>', LIST_HELP.role[language], collect)
     .option('--v, --vertical <share>', LIST_HELP.vertical[language])
     .option('--rho-x <factor>', LIST_HELP.rho('x')[language])
     .option('--rho-y <factor>', LIST_HELP.rho('y')[language])

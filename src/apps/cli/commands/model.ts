@@ -1,14 +1,11 @@
-import { type Command, Option } from 'commander';
+import type { Command } from 'commander';
 import type { Language } from '../../../i18n/text';
 import type { ModelFlags } from '../model';
 import { MODEL_HELP } from '../model-text';
-import { HELP } from '../text';
-import { type Finish, examples } from './command';
-
-const collect = (value: string, earlier: readonly string[] = []): string[] => [...earlier, value];
+import { type Finish, collect, examples, withOutputs } from './command';
 
 export function addModel(program: Command, language: Language, finish: Finish): void {
-  program
+  const command = program
     .command('model')
     .summary(MODEL_HELP.model[language])
     .description(MODEL_HELP.modelInFull[language])
@@ -16,10 +13,8 @@ export function addModel(program: Command, language: Language, finish: Finish): 
     .option('--basis <words>', MODEL_HELP.basis[language])
     .option('--class <pattern[@storey]=class>', MODEL_HELP.class[language], collect)
     .option('--kll <label[@storey]=type>', MODEL_HELP.kll[language], collect)
-    .option('--against <file>', MODEL_HELP.against[language])
-    .addOption(new Option('--format <format>', HELP.format[language]).choices(['table', 'csv', 'json']))
-    .option('--out <file>', HELP.out[language])
-    .option('--force', HELP.force[language])
+    .option('--against <file>', MODEL_HELP.against[language]);
+  withOutputs(command, language)
     .addHelpText(
       'after',
       examples(language, [

@@ -1,24 +1,22 @@
-import { type Command, Option } from 'commander';
+import type { Command } from 'commander';
 import type { Language } from '../../../i18n/text';
 import type { ScheduleKind } from '../../../schedule/headings';
 import type { ScheduleOptions } from '../schedule';
 import { HELP } from '../text';
-import { type Finish, examples } from './command';
+import { type Finish, collect, examples, withOutputs } from './command';
 
 export function addSchedule(program: Command, kind: ScheduleKind, language: Language, finish: Finish): void {
   const file = kind === 'schedule' ? 'members' : 'columns';
-  program
+  const command = program
     .command(kind)
     .summary(HELP[kind][language])
     .description(HELP[`${kind}InFull`][language])
     .argument('<file>', HELP.file[language])
     .option('--basis <words>', HELP.basis[language])
     .option('--sheet <name>', HELP.sheet[language])
-    .option('--column <heading=role>', HELP.column[language], (one, all: string[] = []) => [...all, one])
-    .option('--strict', HELP.strict[language])
-    .addOption(new Option('--format <format>', HELP.format[language]).choices(['table', 'csv', 'json']))
-    .option('--out <file>', HELP.out[language])
-    .option('--force', HELP.force[language])
+    .option('--column <heading=role>', HELP.column[language], collect)
+    .option('--strict', HELP.strict[language]);
+  withOutputs(command, language)
     .addHelpText(
       'after',
       examples(language, [

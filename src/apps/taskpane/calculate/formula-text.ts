@@ -1,11 +1,11 @@
 import { NAMESPACE } from '../../../functions/worksheet-function';
+import { Refused } from '../../../i18n/refused';
 import type { ParameterInfo } from '../../../input/parameter';
 import { BASIS } from '../../../input/parameters';
 import { localAddress, quoteSheet } from '../../../spreadsheet/address';
 import { type Cell, type Grid, isErrorCell } from '../../../spreadsheet/cells';
 import type { Area } from '../../../spreadsheet/port';
 import { formulaTooLong, textTooLong } from '../insert/text';
-import { Refused } from '../shell/failure';
 import { type Inputs, gridOf } from './form';
 
 // Excel's limits.

@@ -1,9 +1,9 @@
 import type { VNode } from 'preact';
 import { PATTERNS, ROLES } from '../../../functions/definitions/combolist';
+import { Refused } from '../../../i18n/refused';
 import { HEADINGS } from '../../../i18n/tables';
 import { IconButton } from '../controls/button';
 import { usePane } from '../shell/context';
-import { Refused } from '../shell/failure';
 import { type Task, useAction } from '../shell/use-action';
 import { Combobox } from './combobox';
 import { type Input, itemsOf } from './form';

@@ -1,11 +1,11 @@
 import type { WorksheetFunction } from '../../../functions/worksheet-function';
+import { Refused } from '../../../i18n/refused';
 import { type Language, untranslated } from '../../../i18n/text';
 import { SHEET_COLUMNS, SHEET_ROWS, intersection } from '../../../spreadsheet/address';
 import { type ResultGrid, isErrorCell } from '../../../spreadsheet/cells';
 import type { Area, Workbook } from '../../../spreadsheet/port';
 import { insertAt } from '../insert/insert';
 import { INSERT } from '../insert/text';
-import { Refused } from '../shell/failure';
 import type { Task } from '../shell/use-action';
 import { type Inputs, type Picked, argumentsOf, fieldsOf } from './form';
 import { formulaText, mustSuitExcel } from './formula-text';

@@ -1,5 +1,6 @@
 import type { VNode } from 'preact';
 import { useLayoutEffect, useRef, useState } from 'preact/hooks';
+import { Refused } from '../../../i18n/refused';
 import { asLetters } from '../../../spreadsheet/files/bytes';
 import { FILES } from '../../../spreadsheet/files/text';
 import { LIMITS, MEGABYTE } from '../../../spreadsheet/limits';
@@ -8,7 +9,6 @@ import { Choice, Select } from '../controls/choice';
 import { Awaited } from '../jobs/awaited';
 import type { OpenedFile } from '../jobs/opened-file';
 import { usePane } from '../shell/context';
-import { Refused } from '../shell/failure';
 import { lazy } from '../shell/lazy';
 import { FileChooser } from './file-chooser';
 import { TableFile } from './table-file';

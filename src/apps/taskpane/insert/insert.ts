@@ -1,3 +1,4 @@
+import { Refused } from '../../../i18n/refused';
 import type { Text } from '../../../i18n/text';
 import {
   SHEET_COLUMNS,
@@ -11,7 +12,6 @@ import {
 import { emptyBlock } from '../../../spreadsheet/block';
 import type { Area, CellAddress, Content, Workbook } from '../../../spreadsheet/port';
 import type { Confirm } from '../shell/context';
-import { Refused } from '../shell/failure';
 import type { Task } from '../shell/use-action';
 import { INSERT, areaIsFilled, cellIsFilled, coversItsInput, coversSpill, inserted, spillsInTable } from './text';
 

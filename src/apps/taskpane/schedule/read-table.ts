@@ -1,3 +1,4 @@
+import { Refused } from '../../../i18n/refused';
 import { contains, fullAddress, intersection, localAddress } from '../../../spreadsheet/address';
 import type { Cell, Grid } from '../../../spreadsheet/cells';
 import { UNRESOLVED } from '../../../spreadsheet/formula/text';
@@ -6,7 +7,6 @@ import { type Merge, type Sheet, sheetOf, unreadCell } from '../../../spreadshee
 import { CELLS_AT_A_TIME } from '../jobs/new-sheet';
 import { JOBS } from '../jobs/text';
 import type { Reporter } from '../jobs/use-job';
-import { Refused } from '../shell/failure';
 import { MOST_TITLE_ROWS, cut, tableAround, withTitles } from './find-table';
 import { SCHEDULE_TAB } from './text';
 

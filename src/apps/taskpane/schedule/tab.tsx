@@ -1,6 +1,7 @@
 import './schedule.css';
 import type { VNode } from 'preact';
 import { useLayoutEffect, useMemo, useRef, useState } from 'preact/hooks';
+import { Refused } from '../../../i18n/refused';
 import { guessKind } from '../../../schedule/guess-kind';
 import type { ScheduleKind } from '../../../schedule/headings';
 import type { Workbook } from '../../../spreadsheet/port';
@@ -13,7 +14,6 @@ import { FILE_VIEW } from '../files/text';
 import { JobButton } from '../jobs/job-button';
 import { type Reporter, useJob } from '../jobs/use-job';
 import { usePane } from '../shell/context';
-import { Refused } from '../shell/failure';
 import { lazy } from '../shell/lazy';
 import type { PanelProps } from '../shell/tab';
 import { ColumnChoices, Doubts } from './columns';

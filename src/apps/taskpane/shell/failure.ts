@@ -2,14 +2,7 @@ import type { Text } from '../../../i18n/text';
 import { WorkbookError } from '../../../spreadsheet/port';
 import { FAULTS } from './text';
 
-/** Thrown by an action that will not go on, with the reason for the user. */
-export class Refused extends Error {
-  constructor(readonly text: Text) {
-    super(text.en);
-  }
-}
-
-/** The layers below the pane refuse too, with errors of their own that carry the words for the user. */
+/** Whether an error is a refusal. By its shape, since the workbench and the pane each have their own copy of the class. */
 export const saysWhy = (error: unknown): error is { text: Text } => error instanceof Error && 'text' in error;
 
 export function failureText(error: unknown): Text {
