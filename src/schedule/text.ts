@@ -143,6 +143,10 @@ export const DOUBTS = {
     en: `The sheet says "${brief(says)}", but has no partition load apart from L0. That load is never reduced: give it a Partition column in a takedown, or a row of its own.`,
     fa: `در برگه «${brief(says)}» آمده، اما بار جداکننده جدا از بار زنده داده نشده است. این بار کاهش نمی‌یابد: آن را در ستون «جداکننده» جدول بار تجمعی یا در ردیفی جدا بنویسید.`,
   }),
+  stackedBeam: {
+    en: 'This seems to be a beam or a slab, which carries one floor, but it is reduced for the area of several. Run it as a schedule. If it is a column, give its member type by name.',
+    fa: 'گویا این عضو تیر یا دال است و یک طبقه را تحمل می‌کند، اما با سطح چند طبقه کاهش یافت. آن را به صورت جدول اعضا محاسبه کنید. اگر ستون است، نوع عضو را با نام بنویسید.',
+  },
   blankLoad: (heading: string): Text => ({
     en: `"${brief(heading)}" is blank, and is taken as 0. Fill it in, with 0 if there is none.`,
     fa: `«${brief(heading)}» خالی است و صفر گرفته شد. مقدارش را بنویسید؛ اگر باری نیست، صفر.`,

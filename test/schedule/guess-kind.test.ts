@@ -9,7 +9,20 @@ test.each([
   ['takedown', 'Level,L0,KLL,AT / 2,2,4,30 / 1,2,4,30'],
   ['takedown', 'ID,Grid,Level,L0,KLL,AT / 1,B-2,2,2,4,30 / 2,B-2,1,2,4,30'],
   ['takedown', 'Column,Level,L0,KLL,AT / Tower / C1,2,2,4,30 / C1,1,2,4,30'],
+  [
+    'schedule',
+    'Story,Label,Member type,Area,Use / Story2,B1,interior beam,30,office / Story1,B1,interior beam,30,office',
+  ],
+  ['schedule', 'طبقه,نام عضو,نوع عضو,سطح بارگیر,بار زنده / 2,S1,دال دوطرفه,30,2 / 1,S1,دال دوطرفه,30,2'],
+  ['schedule', 'Mark,Grid,L0,KLL,AT / B1,A/1-2,2,2,30 / B1,A/2-3,2,2,30'],
+  ['takedown', 'Mark,Level,L0,KLL,AT / B1,2,2,4,30 / B1,1,2,4,30'],
+  ['takedown', 'Mark,Level,L0,KLL,AT / C1,2,2,2,30 / C1,1,2,2,30 / B1,1,2,2,30'],
   [undefined, 'Item,Cost / Steel,200'],
 ])('%s: %s', (kind, table) => {
   expect(guessKind(sheetOf(gridOf(table)))).toBe(kind);
+});
+
+test('a takedown listed storey by storey, with very many columns', () => {
+  const rows = [2, 1].flatMap((level) => Array.from({ length: 1200 }, (_, at) => [`C${at}`, level, 2, 4, 30]));
+  expect(guessKind(sheetOf([['Column', 'Level', 'L0', 'KLL', 'AT'], ...rows]))).toBe('takedown');
 });
