@@ -15,7 +15,7 @@ import { tracedInBlocks } from './traced-in-blocks';
 import type { WorksheetFunction } from './worksheet-function';
 
 /** Excel on the web never shows a result of over 5 MB. Past this many letters, a repeated message only refers back. */
-const MOST_MESSAGE_TEXT = 1_000_000;
+const MOST_MESSAGE_TEXT = 500_000;
 
 function open(kind: ScheduleKind, [table, words]: Arguments): { schedule: Schedule | Problem; language: Language } {
   const call = new Call([BASIS], [words]);

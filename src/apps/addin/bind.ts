@@ -11,8 +11,11 @@ import {
 import { sharedRuntime } from './shared-runtime';
 import { ADDIN } from './text';
 
-/** Excel on the web never shows a result of over 5 MB, and an error takes about 300 bytes with its message. */
+// Excel on the web never shows a result of over 5 MB. An error takes about 130 bytes, or 300 with its message.
 const MOST_MESSAGES = 1000;
+const MOST_ERRORS_ON_THE_WEB = 20_000;
+
+const isOnTheWeb = (): boolean => typeof Office !== 'undefined' && String(Office.context?.platform) === 'OfficeOnline';
 
 /** Excel passes every declared parameter, a repeating one as a list, and then the invocation. */
 export type AssociatedFunction = (...received: unknown[]) => ResultGrid;
@@ -63,19 +66,19 @@ function toExcel(result: ResultGrid): ResultGrid {
   return result;
 }
 
-/** Past the cap an error keeps its code, and Trace gives its message. A fault that spoils every cell is thrown once. */
+/** Past the cap an error keeps its code, and Trace gives its message. Far too many are thrown as the first. */
 function replaceErrors(result: ResultGrid): void {
   const byMessage = new Map<string | undefined, CustomFunctions.Error>();
   let first: ErrorCell | undefined;
-  let [count, isAllOneFault] = [0, true];
+  let [count, hasFigure] = [0, false];
   result.forEach((row) => {
     for (let column = 0; column < row.length; column++) {
       const cell = row[column];
       if (typeof cell !== 'object') {
-        isAllOneFault &&= cell === '';
+        hasFigure ||= typeof cell === 'number';
         continue;
       }
-      isAllOneFault &&= cell.message === (first ??= cell).message;
+      first ??= cell;
       const message = ++count > MOST_MESSAGES ? undefined : cell.message;
       let error = byMessage.get(message ?? cell.code);
       if (error?.code !== cell.code)
@@ -83,7 +86,8 @@ function replaceErrors(result: ResultGrid): void {
       row[column] = error;
     }
   });
-  if (first && isAllOneFault && count > MOST_MESSAGES) throw excelError(first);
+  const areTooMany = hasFigure ? count > MOST_ERRORS_ON_THE_WEB && isOnTheWeb() : count > MOST_MESSAGES;
+  if (first && areTooMany) throw excelError(first);
 }
 
 /** `CustomFunctions.Error` is looked up late: Office.js defines it only after this script has loaded. */

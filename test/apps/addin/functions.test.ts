@@ -88,6 +88,24 @@ describe('through the real Office.js runtime', () => {
     });
   });
 
+  test.each(['SCHEDULE', 'COLUMNLOADS'])('one typo down a long table is one error from %s', async (name) => {
+    const rows = Array.from({ length: 2000 }, (_, row) => [`C${row}`, 2, 'interor column', 50]);
+    expect(await excel.call(name, [[['ID', 'L0', 'KLL', 'AT'], ...rows]])).toEqual({
+      thrown: { code: '#N/A', message: expect.stringContaining('interior column') },
+    });
+  });
+
+  test('errors that would pass 5 MB give way to the first on the web, and leave the good rows elsewhere', async () => {
+    const args = [[[2]], [[4]], areas(20_002, (row) => (row ? -row : 100)), [[4]]];
+    expect((await excel.call('REDUCE', args)).values[0]).toEqual([expect.closeTo(0.957, 9)]);
+    const web = await startExcel();
+    const { Office } = web.page;
+    web.page.Office = Object.create(Office, { context: { value: { platform: Office.PlatformType.OfficeOnline } } });
+    expect(await web.excel.call('REDUCE', args)).toEqual({
+      thrown: { code: '#VALUE!', message: expect.stringMatching(/-1\b/) },
+    });
+  });
+
   test('of many different faults the first thousand have messages, and every one is still an error', async () => {
     const { values } = await excel.call('REDUCE', [[[2]], [[4]], areas(20_000, (row) => (row ? -row : 100)), [[4]]]);
     expect(values[0]).toEqual([expect.closeTo(0.957, 9)]);
