@@ -30,8 +30,8 @@ const REFUSALS: { readonly [Id in keyof RefusalFacts]: (facts: RefusalFacts[Id])
     fa: `مقدار ${ltr(argument)} برابر ${ltr(got)} است و به ${ltr(UNIT_SYMBOLS[looksLike].load)} می‌ماند، اما واحد مبنا ${ltr(UNIT_SYMBOLS[units].load)} است. واژه ${ltr(looksLike)} را در ${ltr('basis')} بنویسید یا بار را تبدیل کنید.`,
   }),
   unitsClash: ({ units, edition, allowed }) => ({
-    en: `basis: ${units} does not go with ${edition}, which takes ${allowed.join(' or ')}.`,
-    fa: `در ${ltr('basis')} واحد ${ltr(units)} با ${ltr(edition)} نمی‌خواند؛ واحدهای مجاز: ${ltr(allowed.join(', '))}.`,
+    en: `basis: ${units} does not go with ${edition}, which takes ${allowed.join(' or ')}. Choose another edition, or other units.`,
+    fa: `در ${ltr('basis')} واحد ${ltr(units)} با ${ltr(edition)} نمی‌خواند؛ واحدهای مجاز: ${ltr(allowed.join(', '))}. آیین‌نامه یا واحد دیگری برگزینید.`,
   }),
   part9Clash: ({ edition }) => ({
     en: `basis: part9 is a rule of Iran's concrete code and does not go with ${edition}.`,

@@ -45,3 +45,8 @@ export function connected<T>(items: Iterable<T>, neighboursOf: (item: T) => Iter
   }
   return groups;
 }
+
+const NATURAL = new Intl.Collator('en', { numeric: true });
+
+/** Sorts C2 before C10. */
+export const byLabel = (a: { label: string }, b: { label: string }): number => NATURAL.compare(a.label, b.label);

@@ -34,6 +34,13 @@ export class Pace {
     this.restedAt = Date.now();
   }
 
+  /** Maps a short list of slow items, with rests between them. */
+  async map<T, Result>(items: readonly T[], work: (item: T) => Result): Promise<Result[]> {
+    const results: Result[] = [];
+    await this.each(this.progress.stage, this.progress.fraction, items, (item) => void results.push(work(item)));
+    return results;
+  }
+
   /** Works through a list as one stretch of the job, which ends at the fraction `until`. */
   async each<T>(
     stage: Progress['stage'],

@@ -137,13 +137,16 @@ test('the sheet and the kind can be corrected', async () => {
   await expectText(table(), '270');
 });
 
-test('a model is known by its content, and shows and saves its plans', async () => {
-  await open();
-  await choose('model.txt', fs.readFileSync(`${ROOT}/examples/building.e2k`));
-  await expectText(page.locator('#panel-file'), 'Load balance');
-  await expectText(kindShown(), 'ETABS model');
-  expect((await saved('Save calculation sheet')).bytes.toString()).toMatch(/model\.txt[^]*<svg/);
-});
+test.each(['utf8', 'utf16le'] as const)(
+  'a model in %s is known by its content, and shows and saves its plans',
+  async (encoding) => {
+    await open();
+    await choose('model.txt', Buffer.from(`\ufeff${fs.readFileSync(`${ROOT}/examples/building.e2k`)}`, encoding));
+    await expectText(page.locator('#panel-file'), 'Load balance');
+    await expectText(kindShown(), 'ETABS model');
+    expect((await saved('Save calculation sheet')).bytes.toString()).toMatch(/model\.txt[^]*<svg/);
+  },
+);
 
 test('a workbook with reduction formulas is audited', async () => {
   await open();
@@ -220,6 +223,33 @@ test.each([
   await check('doubts');
   for (const id of ['members', 'exceptions', 'calculate']) await openTab(page, id).then(() => check(id));
   await expectText(page.locator('output'), '95.7 kgf');
+});
+
+test('the example tables open whole under ASCE 7, and the example model takes the chosen units', async () => {
+  await open();
+  const example = async (kind: number, basis: string, shown: string) => {
+    await page.locator('.basis-button').click();
+    await page.getByLabel(basis).check();
+    await page.keyboard.press('Escape');
+    await page.locator('.example-cards button').nth(kind).click();
+    await expectText(page.locator('#panel-file'), shown);
+    await page.locator('.file-name .icon-only').click();
+  };
+  await example(2, 'kgf/m²', 'kgf');
+  await example(0, 'ASCE 7-22', 'none bad');
+  await example(1, 'ASCE 7-22', 'none bad');
+});
+
+test('a beam on several storeys is read as a schedule, and is in doubt as a takedown', async () => {
+  await open();
+  await choose(
+    'beams.csv',
+    'Story,Label,Member type,Area,Use\nL2,B1,interior beam,30,office\nL1,B1,interior beam,30,office',
+  );
+  // 0.25 + 4.57 / √60
+  await expectText(table().locator('tr').last(), '0.840');
+  await page.getByLabel('Column takedown').check();
+  await expectText(page.locator('.outcome'), 'in doubt');
 });
 
 test('a browser that cannot run it shows a notice in both languages', async () => {

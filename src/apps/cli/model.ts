@@ -9,11 +9,12 @@ import type { LoadPath } from '../../model/path/load-path';
 import { reduceModel, unknownChoice } from '../../model/reduce-model';
 import type { Choices, ModelResult } from '../../model/result';
 import { modelBasis } from '../../model/units';
+import { afterMark } from '../../spreadsheet/files/csv/write-csv';
 import { readBytes } from './disk/read-bytes';
 import { checkDestination, writeWhole } from './disk/write-whole';
 import { MODEL_FORMATS, summaryLines } from './model-formats';
 import { MODEL_CLI } from './model-text';
-import { type OutputFlags, afterMark, forPipe, outputFile } from './output';
+import { type OutputFlags, forPipe, outputFile } from './output';
 import { withPercentage } from './progress';
 import { EXIT, type ExitStatus, orStop, print, tell } from './terminal';
 import { CLI } from './text';
@@ -35,7 +36,7 @@ const WRITERS: Readonly<Record<string, Writer>> = {
   '.html': async (result, source) => {
     const { calculationSheet } = await import('../../handover/report/calculation-sheet');
     const { modelSheet } = await import('../../handover/model/model-sheet');
-    return [calculationSheet(modelSheet(result, source))];
+    return [calculationSheet(await modelSheet(result, source))];
   },
 };
 

@@ -1,6 +1,6 @@
 import { extname } from 'node:path';
 import { Refused } from '../../i18n/refused';
-import { BYTE_ORDER_MARK } from '../../spreadsheet/files/csv/write-csv';
+import { afterMark } from '../../spreadsheet/files/csv/write-csv';
 import { type Destination, checkDestination } from './disk/write-whole';
 import { CLI } from './text';
 
@@ -21,12 +21,6 @@ export function outputFile<Kind>(
   const file = { path: out, input, force, kind };
   checkDestination(file);
   return file;
-}
-
-/** Without the mark, Excel reads UTF-8 in the system's code page and garbles Persian. */
-export function* afterMark(csv: Iterable<string>): Generator<string> {
-  yield BYTE_ORDER_MARK;
-  yield* csv;
 }
 
 /** CSV for standard output, which gets the mark only where it is needed and cannot be seen. */

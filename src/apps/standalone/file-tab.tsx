@@ -13,7 +13,7 @@ import { EXAMPLES } from './examples';
 import { ABOUT_KINDS, STANDALONE } from './text';
 import { workApart } from './worker';
 
-type Choose = (file: File | undefined, isExample?: boolean) => void;
+type Choose = (file: File | undefined, hasOwnBasis?: boolean) => void;
 
 function Start({ hovers, onChoose }: { hovers: boolean; onChoose: Choose }): VNode {
   const { t, language } = usePane();
@@ -36,7 +36,7 @@ function Start({ hovers, onChoose }: { hovers: boolean; onChoose: Choose }): VNo
         <h3>{t(STANDALONE.examples)}</h3>
         <div class="example-cards">
           {EXAMPLES.map(({ kind, icon, file }) => (
-            <button key={kind} type="button" class="card" onClick={() => onChoose(file(language), true)}>
+            <button key={kind} type="button" class="card" onClick={() => onChoose(file(language), kind !== 'model')}>
               <Icon name={icon} />
               <strong>{t(FILE_KINDS[kind])}</strong>
               <span class="caption">{t(ABOUT_KINDS[kind])}</span>
@@ -58,18 +58,19 @@ function Start({ hovers, onChoose }: { hovers: boolean; onChoose: Choose }): VNo
 
 export function FileTab({ show }: PanelProps): VNode {
   const pane = usePane();
-  const [{ file, isExample }, setOpen] = useState<{ file?: File; isExample?: boolean }>({});
-  const choose: Choose = (file, isExample) => setOpen({ file, isExample });
+  const [{ file, hasOwnBasis }, setOpen] = useState<{ file?: File; hasOwnBasis?: boolean }>({});
+  const choose: Choose = (file, hasOwnBasis) => setOpen({ file, hasOwnBasis });
   const hovers = useDrop((dropped) => (choose(dropped), show()));
-  // An example states its units, and would be refused if others had been chosen.
-  const inOwnUnits = useMemo(
-    () => ({ ...pane, basis: basisFrom({ ...pane.basis.words, units: undefined }) as Basis }),
-    [pane],
-  );
+  // An example table states its units and names Part 6's occupancies, so another basis would refuse it.
+  const forExample = useMemo(() => {
+    const { words, edition } = pane.basis;
+    const own = edition.occupancyTable ? { ...words, units: undefined } : { language: words.language };
+    return { ...pane, basis: basisFrom(own) as Basis };
+  }, [pane]);
 
   if (!file) return <Start hovers={hovers} onChoose={choose} />;
   return (
-    <PaneContext.Provider value={isExample ? inOwnUnits : pane}>
+    <PaneContext.Provider value={hasOwnBasis ? forExample : pane}>
       <FileView key={file} file={file} startWork={workApart} onChoose={choose} />
     </PaneContext.Provider>
   );

@@ -1,7 +1,7 @@
 import { CLASS_NAMES, FLOOR_CLASSES, UNIT_SYMBOLS } from '../../engine';
 import { HEADINGS } from '../../i18n/tables';
 import { figure } from '../../i18n/text';
-import { groupBy, sumOf } from '../../model/group';
+import { byLabel, groupBy, sumOf } from '../../model/group';
 import type { MemberResult, ModelResult } from '../../model/result';
 import { MODEL_HEADINGS } from '../../model/text';
 import { type TableCell, type TableHeading, figureTable } from '../report/figure-table';
@@ -69,7 +69,7 @@ export function memberTable(result: ModelResult, kind: MemberResult['kind']): Fr
   const groups = GROUPS.filter((group) => loaded.some(({ parts }) => parts.map(groupOf).includes(group)));
 
   const lines = loaded.map(({ member, parts }) => ({ ...member, figures: figuresOf(member, parts, groups) }));
-  lines.sort((a, b) => a.label.localeCompare(b.label, 'en', { numeric: true }));
+  lines.sort(byLabel);
   const stacks = [...groupBy(lines, ({ label }) => label)].map(([label, stack]) => {
     const alike = [...groupBy(stack, ({ figures }) => asPrinted(figures)).values()];
     return { label, rows: alike.map((same) => [storeyList(same, result), ...same[0].figures]) };

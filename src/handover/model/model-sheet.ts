@@ -4,6 +4,7 @@ import { groupBy } from '../../model/group';
 import { traceOf } from '../../model/reduce-member';
 import type { MemberResult, ModelResult, StoreyPlan } from '../../model/result';
 import { MODEL_HEADINGS } from '../../model/text';
+import { Pace } from '../../spreadsheet/pace';
 import type { SheetContent } from '../report/calculation-sheet';
 import { figureTable } from '../report/figure-table';
 import { type Fragment, isolated, markup } from '../report/markup';
@@ -53,13 +54,15 @@ function likeness(plan: StoreyPlan, members: readonly MemberResult[]): string {
 }
 
 /** One plan for each set of like storeys, drawn at the lowest. */
-function plans(result: ModelResult): Fragment {
+async function plans(result: ModelResult, pace: Pace): Promise<Fragment> {
   const { language } = result.basis;
   const members = groupBy(result.members, ({ storey }) => storey);
-  const storeys = result.storeys
-    .map(({ name }) => ({ storey: name, plan: result.planOf(name), here: members.get(name) ?? [] }))
-    .filter(({ plan, here }) => here.some(shownFactor) || plan.floors.length + plan.losses.length > 0);
-  return [...groupBy(storeys, ({ plan, here }) => likeness(plan, here)).values()].map((same) => {
+  const storeys = await pace.map(result.storeys, ({ name }) => {
+    const [plan, here] = [result.planOf(name), members.get(name) ?? []];
+    const isEmpty = !here.some(shownFactor) && plan.floors.length + plan.losses.length === 0;
+    return isEmpty ? [] : { storey: name, plan, looks: likeness(plan, here) };
+  });
+  return pace.map([...groupBy(storeys.flat(), ({ looks }) => looks).values()], (same) => {
     const { storey, plan } = same[same.length - 1] ?? same[0];
     return markup`<figure><figcaption class="band"><b>${PLAN.of(storeyList(same, result))[language]}</b>
 ${same.length > 1 && markup`<span class="quiet">${MODEL_SHEET.factorsAt(storey)[language]}</span>`}</figcaption>
@@ -97,12 +100,12 @@ function* traced({ members, basis }: ModelResult): Generator<SheetMember> {
 }
 
 /** What the calculation sheet of a model shows. `source` names its file. */
-export function modelSheet(result: ModelResult, source: string): SheetContent {
+export async function modelSheet(result: ModelResult, source: string, pace = new Pace({})): Promise<SheetContent> {
   const { basis, members } = result;
   const { language } = basis;
   const choices = groupBy(members, ({ isTypeChosen, label, type }) => isTypeChosen && `${label}: ${type.KLL}`);
   const chosen = [...choices].flatMap(([choice, same]) => (choice ? `${choice} (${storeyList(same, result)})` : []));
-  const tables = (['column', 'wall', 'beam'] as const).map((kind) => memberTable(result, kind));
+  const tables = await pace.map(['column', 'wall', 'beam'] as const, (kind) => memberTable(result, kind));
   return {
     kind: 'model',
     language,
@@ -116,7 +119,7 @@ export function modelSheet(result: ModelResult, source: string): SheetContent {
       { heading: MODEL_WORDS.balance[language], body: [figureTable(loadBalance(result)), storeyTable(result)] },
       {
         heading: MODEL_SHEET.plans[language],
-        body: [markup`<p class="quiet">${PLAN.about[language]}</p>`, plans(result)],
+        body: [markup`<p class="quiet">${PLAN.about[language]}</p>`, await plans(result, pace)],
       },
       {
         heading: MODEL_WORDS.members[language],

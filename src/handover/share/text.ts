@@ -45,7 +45,7 @@ export const SHARE = {
   title: { en: 'Share without the add-in', fa: 'اشتراک بدون افزونه' },
   about: {
     en: 'Copies the current sheet with REDUCE, FACTOR, KLL, ROOF and RPF as plain Excel formulas. Other LLR results become marked values.',
-    fa: 'از کاربرگ جاری رونوشتی می‌سازد که در آن توابع کاهش بار، ضریب عضو، بام و عمر مفید فرمول ساده اکسل‌اند. دیگر نتایج به مقدار ثابتِ نشان‌دار تبدیل می‌شوند.',
+    fa: 'از کاربرگ جاری رونوشتی می‌سازد که در آن توابع کاهش بار، ضریب عضو، بام و ضریب دوره بهره‌برداری فرمول ساده اکسل‌اند. دیگر نتایج به مقدار ثابتِ نشان‌دار تبدیل می‌شوند.',
   },
   start: { en: 'Make a plain copy', fa: 'ساخت رونوشت ساده' },
   needsFunctions: {

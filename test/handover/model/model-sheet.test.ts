@@ -18,9 +18,9 @@ const planOf = (result: ModelResult, storey: string, view: Partial<PlanView> = {
     drawPlan(result, storey, result.planOf(storey), { width: 680, height: 700, ...view }).source,
     'image/svg+xml',
   );
-const sheetOf = (result: ModelResult) =>
-  new DOMParser().parseFromString(calculationSheet(modelSheet(result, 'model.e2k')), 'text/html');
-const rowsOf = (result: ModelResult) => all(sheetOf(result), 'tr').map((row) => texts(row, 'td').join('|'));
+const sheetOf = async (result: ModelResult) =>
+  new DOMParser().parseFromString(calculationSheet(await modelSheet(result, 'model.e2k')), 'text/html');
+const rowsOf = async (result: ModelResult) => all(await sheetOf(result), 'tr').map((row) => texts(row, 'td').join('|'));
 
 describe('a plan', () => {
   test('shades areas that measure true against its own scale bar', async () => {
@@ -67,7 +67,7 @@ describe('a plan', () => {
       false,
     ]);
     expect(texts(planOf(result, 'S1'), 'title')).toContain(HOSTILE);
-    expect(all(sheetOf(result), 'img')).toEqual([]);
+    expect(all(await sheetOf(result), 'img')).toEqual([]);
   });
 
   test('of a lone column, or of nothing, is still a drawing', async () => {
@@ -79,7 +79,7 @@ describe('a plan', () => {
 
 describe("a model's calculation sheet", () => {
   test('draws like storeys once, at the lowest', async () => {
-    const captions = texts(sheetOf(await run(EXAMPLE)), 'figcaption').map((text) => text.replace(/\s+/g, ' '));
+    const captions = texts(await sheetOf(await run(EXAMPLE)), 'figcaption').map((text) => text.replace(/\s+/g, ' '));
     expect(captions).toEqual([
       'Plan of Roof',
       'Plan of L5 … L3 The factors of columns and walls are those of L3.',
@@ -88,7 +88,7 @@ describe("a model's calculation sheet", () => {
   });
 
   test('shows the classes, the balance, and each figure of a hand check', async () => {
-    expect(rowsOf(await run(EXAMPLE, AS_GARAGE))).toEqual(
+    expect(await rowsOf(await run(EXAMPLE, AS_GARAGE))).toEqual(
       expect.arrayContaining([
         'LIVE|Reducible Live|general|L5 … L3|2–3',
         'PARKING|Live|garage|P2, P1|3',
@@ -102,10 +102,10 @@ describe("a model's calculation sheet", () => {
 
   test('says what was chosen by hand, what was lost, and why a roof was not reduced', async () => {
     const result = await run(awkward(), { kll: [{ label: 'C2', storey: 'S1', member: MEMBERS[3] }] });
-    const sheet = sheetOf(result);
+    const sheet = await sheetOf(result);
     expect(texts(sheet, 'dd')).toContain('C2: 2 (S1)');
     // 5 + 6 + 6 kN/m² on 100 m², 40 kN on a beam and 30 on a column. Lost: 2 × 6 m², and 7 kN.
-    expect(rowsOf(result)).toContain('LRED|1789|1770|19');
+    expect(await rowsOf(result)).toContain('LRED|1789|1770|19');
     const { message } = result.member('C2', 4);
     expect(texts(sheet, 'p').join()).toContain(`C4: ${message!.en}`);
   });

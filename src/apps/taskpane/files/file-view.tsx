@@ -28,8 +28,11 @@ const AuditFile = lazy(async () => (await import('../audit/audit-file')).AuditFi
 
 const MODEL = { name: /\.(e2k|\$et|edb)$/i, start: /^\s*(PROGRAM\s+"ETABS|\$ (File|PROGRAM))/m, startBytes: 2048 };
 
+/** Leaves out a byte-order mark, and the zeros of UTF-16. */
+const isAscii = (byte: number): boolean => byte > 0 && byte < 128;
+
 const isModel = ({ name, bytes }: OpenedFile): boolean =>
-  MODEL.name.test(name) || MODEL.start.test(asLetters(bytes.subarray(0, MODEL.startBytes)));
+  MODEL.name.test(name) || MODEL.start.test(asLetters(bytes.subarray(0, MODEL.startBytes).filter(isAscii)));
 
 interface Found {
   readonly kind: FileKind;

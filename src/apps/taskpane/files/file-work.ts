@@ -7,7 +7,7 @@ import { type FileSheet, chooseSheet, readSheets } from '../../../schedule/readi
 import { resultsCsv } from '../../../schedule/results-csv';
 import { type RowResult, runRows } from '../../../schedule/run-schedule';
 import type { Schedule } from '../../../schedule/table';
-import { BYTE_ORDER_MARK } from '../../../spreadsheet/files/csv/write-csv';
+import { afterMark } from '../../../spreadsheet/files/csv/write-csv';
 import { isZip } from '../../../spreadsheet/files/file-format';
 import { unpackWorkbook } from '../../../spreadsheet/files/open-workbook';
 import type { WorkbookReader } from '../../../spreadsheet/port';
@@ -47,17 +47,21 @@ export interface RowDetail {
   readonly storeys: readonly Storey[];
 }
 
+type SavedFormat = 'xlsx' | 'csv' | 'html';
+type Chunk = string | Uint8Array;
+
 const FORMULA = /<(\w+:)?f\b[^<>]*>[^<]/;
 /** A call of LLR, or what a hand-written reduction has: a floor's square root, or a roof's 1.2 less something. */
 const REDUCING_FORMULA = /<(\w+:)?f\b[^<>]*>[^<]*(LLR[._]|SQRT\(|POWER\(|\^\(?-?(0?\.5|1\/2)|\b1\.2 ?-)/i;
 
-/** Call `open` first. `rows`, `detail` and `save` tell of the last `run`. */
+/** Call `open` first. `rows`, `detail` and `startSaving` tell of the last `run`. */
 export class FileWork {
   private bytes!: Uint8Array;
   private stored: WorkbookReader | undefined;
   private sheets: readonly (FileSheet & SheetFound)[] = [];
   private schedule!: Schedule;
   private results: readonly RowResult[] = [];
+  private saving: Iterator<Chunk, undefined> | undefined;
 
   /** Throws a `FileError` for a file that is no table and no workbook. */
   async open(bytes: Uint8Array): Promise<{ sheets: SheetFound[]; isToAudit: boolean }> {
@@ -106,18 +110,36 @@ export class FileWork {
     return undefined;
   }
 
-  async save(format: 'xlsx' | 'csv' | 'html', fileName: string): Promise<(string | Uint8Array)[]> {
-    const { schedule, results } = this;
-    const source = [fileName, schedule.sheet.name].filter(Boolean).join(', ');
-    if (format === 'csv') return [BYTE_ORDER_MARK, ...resultsCsv(schedule, results)];
-    if (format === 'xlsx') {
-      const { plainWorkbook } = await import('../../../handover/plain/plain-workbook');
-      return [...plainWorkbook(schedule, results, source)];
-    }
-    const { calculationSheet } = await import('../../../handover/report/calculation-sheet');
-    const { scheduleSheet } = await import('../../../handover/report/schedule-sheet');
-    return [calculationSheet(scheduleSheet(schedule, source))];
+  /** The file is then made as `nextChunk` asks for it, so that a save can be given up. */
+  async startSaving(format: SavedFormat, fileName: string): Promise<void> {
+    this.saving = (await chunksOf(format, this.schedule, this.results, fileName))[Symbol.iterator]();
   }
+
+  async nextChunk(): Promise<Chunk | undefined> {
+    return this.saving?.next().value;
+  }
+}
+
+async function chunksOf(
+  format: SavedFormat,
+  schedule: Schedule,
+  results: readonly RowResult[],
+  fileName: string,
+): Promise<Iterable<Chunk>> {
+  const source = [fileName, schedule.sheet.name].filter(Boolean).join(', ');
+  if (format === 'csv') return afterMark(resultsCsv(schedule, results));
+  if (format === 'xlsx') {
+    const { plainWorkbook } = await import('../../../handover/plain/plain-workbook');
+    return plainWorkbook(schedule, results, source);
+  }
+  const { calculationSheet } = await import('../../../handover/report/calculation-sheet');
+  const { scheduleSheet } = await import('../../../handover/report/schedule-sheet');
+  return [calculationSheet(scheduleSheet(schedule, source))];
+}
+
+export async function* savedBy(work: FileWork, format: SavedFormat, fileName: string): AsyncGenerator<Chunk> {
+  await work.startSaving(format, fileName);
+  for (let chunk = await work.nextChunk(); chunk !== undefined; chunk = await work.nextChunk()) yield chunk;
 }
 
 export const workbookIn = (work: FileWork): WorkbookReader =>

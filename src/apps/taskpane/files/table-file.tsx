@@ -19,7 +19,7 @@ import { usePane } from '../shell/context';
 import { Steps } from '../trace/steps';
 import { ResultTable } from './result-table';
 import type { RowFilter } from './rows-page';
-import type { TableRun, FileWork } from './file-work';
+import { type FileWork, type TableRun, savedBy } from './file-work';
 
 interface Props {
   readonly work: FileWork;
@@ -59,7 +59,7 @@ function Results({ work, name, run }: Pick<Props, 'work' | 'name'> & { run: Tabl
   const files = FORMATS.map(([format, label]) => ({
     label,
     name: resultName({ name }, format),
-    make: () => work.save(format, name),
+    make: async () => savedBy(work, format, name),
   }));
 
   return (

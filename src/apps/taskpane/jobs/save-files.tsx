@@ -17,11 +17,20 @@ export interface FileToSave {
   /** With its extension. */
   readonly name: string;
   /** The page rests between chunks, so a generator keeps a large file from freezing it. */
-  readonly make: () => Promise<Iterable<Chunk>>;
+  readonly make: (pace: Pace) => Promise<Iterable<Chunk> | AsyncIterable<Chunk>>;
 }
 
 /** The host may ask where to save before it reads the file. */
 const KEPT_MS = 600_000;
+
+async function gathered(make: FileToSave['make'], pace: Pace): Promise<Chunk[]> {
+  const chunks: Chunk[] = [];
+  for await (const chunk of await make(pace)) {
+    chunks.push(chunk);
+    if (pace.isDue) await pace.rest();
+  }
+  return chunks;
+}
 
 function download(name: string, chunks: Chunk[]): void {
   const href = URL.createObjectURL(new Blob(chunks as BlobPart[], { type: 'application/octet-stream' }));
@@ -44,13 +53,8 @@ export function SaveFiles({ files }: { files: readonly FileToSave[] }): VNode {
     run(async ({ signal, rest }) => {
       setSaved(undefined);
       await rest({ label: JOBS.saving });
-      const chunks: Chunk[] = [];
-      const pace = new Pace({ signal });
       const cancelled = new Promise<never>((_, reject) => signal.addEventListener('abort', reject));
-      for (const chunk of await Promise.race([make(), cancelled])) {
-        chunks.push(chunk);
-        if (pace.isDue) await pace.rest();
-      }
+      const chunks = await Promise.race([gathered(make, new Pace({ signal })), cancelled]);
       download(name, chunks);
       setSaved({ name, page: name.endsWith('.html') ? chunks.join('') : undefined });
     });

@@ -5,7 +5,7 @@ import { ltr, untranslated } from '../../../i18n/text';
 import { basisText } from '../../../input/basis';
 import type { ModelResult } from '../../../model/result';
 import { MEMBER_COLUMNS, headingOf, memberCells, memberHeadings } from '../../../model/table';
-import { BYTE_ORDER_MARK, csvLines } from '../../../spreadsheet/files/csv/write-csv';
+import { afterMark, csvLines } from '../../../spreadsheet/files/csv/write-csv';
 import { JobButton } from '../jobs/job-button';
 import { type NewSheet, writeNewSheet } from '../jobs/new-sheet';
 import { type OpenedFile, resultName } from '../jobs/opened-file';
@@ -40,7 +40,7 @@ function resultSheet(result: ModelResult, source: string): NewSheet {
 }
 
 function* csvOf({ basis, members }: ModelResult): Generator<string> {
-  yield BYTE_ORDER_MARK + csvLines([memberHeadings(basis)]);
+  yield csvLines([memberHeadings(basis)]);
   for (const member of members) yield csvLines([memberCells(member, basis.language)]);
 }
 
@@ -58,9 +58,9 @@ export function ModelActions({ file, result }: { file: OpenedFile; result: Model
       name: resultName(file, 'xlsx'),
       make: async () => (await import('../../../handover/model/model-workbook')).modelWorkbook(result, file.name),
     },
-    { label: JOBS.saveCsv, name: resultName(file, 'csv'), make: async () => csvOf(result) },
-    sheetFile(resultName(file, 'html'), async () =>
-      (await import('../../../handover/model/model-sheet')).modelSheet(result, file.name),
+    { label: JOBS.saveCsv, name: resultName(file, 'csv'), make: async () => afterMark(csvOf(result)) },
+    sheetFile(resultName(file, 'html'), async (pace) =>
+      (await import('../../../handover/model/model-sheet')).modelSheet(result, file.name, pace),
     ),
   ];
   return (

@@ -6,6 +6,7 @@ import { MODEL_WORDS, PLAN } from '../../../handover/model/text';
 import { REPORT } from '../../../handover/report/text';
 import { HEADINGS } from '../../../i18n/tables';
 import { type Text, figure } from '../../../i18n/text';
+import { byLabel } from '../../../model/group';
 import { traceOf } from '../../../model/reduce-member';
 import type { Choices, Link, MemberResult, ModelResult } from '../../../model/result';
 import { MODEL_HEADINGS } from '../../../model/text';
@@ -148,7 +149,7 @@ export function MemberDetails(props: Props): VNode {
     .flatMap(({ label, type, storey: own }, index) =>
       own === storey ? { value: String(index), label: `${label} · ${t(type.name)}` } : [],
     )
-    .sort((a, b) => a.label.localeCompare(b.label, 'en', { numeric: true }));
+    .sort(byLabel);
 
   // A link in the path goes when it is followed, and would take the focus with it.
   function follow(index: number | undefined): void {

@@ -73,7 +73,10 @@ export function TraceTab({ active }: PanelProps): VNode {
             {offers && (
               <div class="stack offer">
                 <p class="caption">{t(OFFERS[offers].cost)}</p>
-                <Button busy={pending} onClick={() => void ask({ [offers]: true })}>
+                <Button
+                  busy={pending}
+                  onClick={() => void ask({ [offers]: true }).then(() => address.current?.focus())}
+                >
                   {t(OFFERS[offers].label)}
                 </Button>
               </div>

@@ -74,7 +74,7 @@ export function Traced({ traced, onArrive, children }: Props): VNode {
           {...links}
         />
       ))}
-      {verdict.kind === 'noCall' && (
+      {verdict.kind === 'noCall' && !traced.offers && (
         <EmptyState
           icon="steps"
           title={t(formula ? TRACE.noCall : shown === null ? TRACE.emptyCell : TRACE.typedValue)}

@@ -1,4 +1,3 @@
-export const BYTE_ORDER_MARK = '\ufeff';
 const LINE_END = '\r\n';
 
 /** Text that Excel would run as a formula. A negative number, which a CSV file holds as text too, is left alone. */
@@ -20,4 +19,10 @@ function field(cell: string | number | null): string {
 /** Rows as CSV lines. Text that would run as a formula gets a leading apostrophe. */
 export function csvLines(rows: readonly (readonly (string | number | null)[])[]): string {
   return rows.map((cells) => cells.map(field).join(',') + LINE_END).join('');
+}
+
+/** Without a byte-order mark, Excel reads UTF-8 in the system's code page and garbles Persian. */
+export function* afterMark(csv: Iterable<string>): Generator<string> {
+  yield '\ufeff';
+  yield* csv;
 }
