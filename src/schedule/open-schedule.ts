@@ -1,13 +1,11 @@
 import type { Text } from '../i18n/text';
 import type { Basis } from '../input/basis';
 import { Problem } from '../input/problem';
-import { wordsOf } from '../input/words';
 import { type Cell, type Grid, isBlank } from '../spreadsheet/cells';
 import { BLANK_SHEET, type Sheet } from '../spreadsheet/sheet';
 import { buildingOf } from './building/table-building';
 import { withoutUnsureDead } from './columns/unsure-dead';
 import { holdsNumber, rolesHeaded } from './heading-row';
-import { DEAD_LOAD, PARTITIONS } from './heading-words';
 import { type ScheduleKind, cellText, readHeading } from './headings';
 import { type Choices, type Layout, readLayout, writtenHeading } from './layout';
 import { aboutHidden, checkFieldCounts, hasLostLetters, markDoubtfulPoints } from './reading/doubtful-cells';
@@ -17,6 +15,7 @@ import type { Schedule, Table } from './table';
 import { TidyGrid, hasMembersAbove, sortRows } from './table-rows';
 import { readUnits } from './table-units';
 import { DOUBTS, SCHEDULE_TEXT } from './text';
+import { titleDoubts } from './title-doubts';
 
 export interface Request {
   readonly kind: ScheduleKind;
@@ -43,7 +42,7 @@ function understandAs(sheet: Sheet, layout: Layout, request: Request): Understan
   const liveOnly = withoutUnsureDead(table);
   if (liveOnly) return understandAs(sheet, liveOnly, request);
   const building = table.kind === 'takedown' ? buildingOf(table) : { places: [], stacks: [] };
-  return { layout, schedule: { ...table, building } };
+  return { layout, schedule: { ...table, building, doubts: [...table.doubts, ...titleDoubts(table, building)] } };
 }
 
 /** A worksheet function's argument as a schedule. */
@@ -78,20 +77,10 @@ function readTable(sheet: Sheet, layout: Layout, { kind, basis, notices = [] }: 
     ...units.doubts,
     ...(hasMembersAbove(sheet.grid, layout) ? [DOUBTS.rowsAbove(firstRowNumber + headingRow)] : []),
     ...(selfWeight && !selfWeight.choice ? [DOUBTS.onlySelfWeight(selfWeight.heading)] : []),
-    ...(columns.partition === undefined ? [...rows.titles, ...rows.captions] : [])
-      .filter(statesPartitionLoad)
-      .slice(0, 1)
-      .map(DOUBTS.partitionInWords),
     ...account.flatMap(({ doubt }) => doubt ?? []),
   ];
   const aboutFile = [...notices, ...aboutMerges, ...aboutFields, ...aboutHidden(sheet, layout, rows)];
   return { ...rows, ...units, kind, sheet, grid: grid.rows, layout, firstRowNumber, doubts, notices: aboutFile };
-}
-
-/** As "Add 1.0 kN/m² for partitions" does. Partitions that are counted as dead load are no concern here. */
-function statesPartitionLoad(text: string): boolean {
-  const words = wordsOf(text);
-  return PARTITIONS.test(words) && /\p{Nd}/u.test(text) && !DEAD_LOAD.test(words);
 }
 
 /** The rows under other headings may have other columns or units, and would be misread. */

@@ -1,4 +1,4 @@
-import { type Text, brief, listOf, ltr } from '../i18n/text';
+import { type Text, brief, counted, listOf, ltr } from '../i18n/text';
 
 /** What each column of a schedule holds. */
 export const ROLE_NAMES = {
@@ -136,12 +136,16 @@ export const DOUBTS = {
     fa: `«${heading}» تنها بار مرده جدول است و وزن کف‌ها در نیروی مرده و ترکیب حاکم نیامده است. ستون «بار مرده» را بیفزایید، یا ${IGNORE} را به آن عنوان.`,
   }),
   noDeadForce: (row: number, cause: Text): Text => ({
-    en: `No dead or factored force is given, because of row ${row}: ${cause.en}`,
-    fa: `نیروی مرده و ترکیب حاکم به سبب سطر ${row} محاسبه نشد: ${cause.fa}`,
+    en: `No dead or factored force is given. In row ${row}, ${cause.en}`,
+    fa: `نیروی مرده و ترکیب حاکم محاسبه نشد. در ردیف ${row} ${cause.fa}`,
   }),
   partitionInWords: (says: string): Text => ({
     en: `The sheet says "${brief(says)}", but has no partition load apart from L0. That load is never reduced: give it a Partition column in a takedown, or a row of its own.`,
     fa: `در برگه «${brief(says)}» آمده، اما بار جداکننده جدا از بار زنده داده نشده است. این بار کاهش نمی‌یابد: آن را در ستون «جداکننده» جدول بار تجمعی یا در ردیفی جدا بنویسید.`,
+  }),
+  tooFewFloors: (says: string, most: number): Text => ({
+    en: `The sheet says "${brief(says)}", but no member has more than ${counted(most, 'floor')}. Give the count of like floors in a Floors column, or reword that text.`,
+    fa: `در برگه «${brief(says)}» آمده، اما هیچ عضوی بیش از ${most} طبقه ندارد. تعداد طبقات مشابه را در ستون «تعداد طبقات» بدهید یا آن نوشته را اصلاح کنید.`,
   }),
   stackedBeam: {
     en: 'This seems to be a beam or a slab, which carries one floor, but it is reduced for the area of several. Run it as a schedule. If it is a column, give its member type by name.',

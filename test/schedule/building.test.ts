@@ -192,7 +192,7 @@ test('a dead load that cannot be read leaves the live load standing, unless its 
     [60, 120],
     [undefined, undefined],
   ]);
-  for (const { doubts } of rows) expect(doubts[0].en).toMatch(/^No dead or factored force .* row 3: .*"TBC"/);
+  for (const { doubts } of rows) expect(doubts[0].en).toMatch(/^No dead or factored force .* row 3, .*"TBC"/);
   expect(run(table, { columns: { SDL: 'dead' } }).figures('dead')).toEqual([189, expect.stringContaining('"TBC"')]);
 });
 

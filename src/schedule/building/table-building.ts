@@ -3,8 +3,7 @@ import { parseNumber } from '../../input/numbers';
 import { FLOORS, USE } from '../../input/parameters';
 import { Problem } from '../../input/problem';
 import { labelKey } from '../../input/spelling';
-import { ABOUT_FLOORS } from '../../input/storey-words';
-import { floorsStatedIn, readStorey } from '../../input/storeys';
+import { readStorey } from '../../input/storeys';
 import { wordsOf } from '../../input/words';
 import { type Cell, isBlank } from '../../spreadsheet/cells';
 import { ELEVATION } from '../heading-words';
@@ -50,7 +49,6 @@ export function buildingOf(table: Table): Building {
   }
   const building = arrangement.finish();
   doubtNewStarts(table, building);
-  doubtTooFewFloors(table, building);
   const readUse = cellReader(table, 'use', USE);
   const isARoof = (place: Place | undefined): boolean => {
     const use = readUse(grid[place?.row ?? -1] ?? []);
@@ -67,17 +65,6 @@ export function buildingOf(table: Table): Building {
 function namesAStorey(text: string): boolean {
   const { low, floors, uncounted } = readStorey(text);
   return low !== undefined || floors !== undefined || Boolean(uncounted);
-}
-
-/** A title or a footnote may speak of more floors than any member has. */
-function doubtTooFewFloors({ titles, captions }: Table, { places, stacks }: Building): void {
-  const stating = [...titles, ...captions].filter((text) => ABOUT_FLOORS.test(text) && floorsStatedIn(text));
-  if (stating.length === 0) return;
-  const floorsOf = (stack: Stack): number =>
-    stack.reduce((sum, { storey, above, floors }) => (storey && storey === above?.storey ? sum : sum + floors), 0);
-  const most = stacks.reduce((most, stack) => Math.max(most, floorsOf(stack)), 0);
-  const text = stating.find((each) => Number(floorsStatedIn(each)) > most);
-  if (text) addDoubt(places, BUILDING.tooFewFloors(text, most));
 }
 
 /** A mark may change on the way down, with the column's size. The load then starts again from nothing. */

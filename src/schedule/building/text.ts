@@ -28,10 +28,6 @@ export const BUILDING = {
     en: `Storeys are missing between "${brief(upper)}" and "${brief(lower)}". Add them, or give a range such as 2-7, with an area of 0 if there is no floor.`,
     fa: `میان «${brief(upper)}» و «${brief(lower)}» طبقه‌ای جا افتاده است. آن‌ها را جدا یا مانند «۲ تا ۷» بنویسید؛ اگر کفی ندارند، با سطح صفر.`,
   }),
-  tooFewFloors: (says: string, most: number): Text => ({
-    en: `The sheet says "${brief(says)}", but no member has more than ${most}. Give the count of like floors in a Floors column, or reword that text.`,
-    fa: `در برگه «${brief(says)}» آمده، اما هیچ عضوی بیش از ${most} طبقه ندارد. تعداد طبقات مشابه را در ستون «تعداد طبقات» بدهید یا آن نوشته را اصلاح کنید.`,
-  }),
   overlap: (upper: string, lower: string): Text => ({
     en: `"${brief(upper)}" and "${brief(lower)}" share a storey, which is counted in both. Split the range so that they do not overlap.`,
     fa: `«${brief(upper)}» و «${brief(lower)}» طبقه مشترک دارند که در هر دو شمرده شد. بازه را چنان بشکنید که هم‌پوشانی نماند.`,
