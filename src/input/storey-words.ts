@@ -31,15 +31,20 @@ export const STOREY_WORDS: Readonly<Record<string, readonly string[]>> = {
   '': listed('from|the|از'),
 };
 
-/** Each list counts from 1. */
+/** Here and below, each list counts from 1. */
+export const CARDINALS = [
+  'one|two|three|four|five|six|seven|eight|nine|ten|eleven|twelve',
+  'یک|دو|سه|چهار|پنج|شش|هفت|هشت|نه|ده|یازده|دوازده',
+].map(listed);
+
 export const NUMBER_WORDS: readonly (readonly string[])[] = [
   'first|second|third|fourth|fifth|sixth|seventh|eighth|ninth|tenth|eleventh|twelfth|thirteenth|fourteenth|fifteenth|' +
     'sixteenth|seventeenth|eighteenth|nineteenth|twentieth',
-  'one|two|three|four|five|six|seven|eight|nine|ten|eleven|twelve',
   'اول|دوم|سوم|چهارم|پنجم|ششم|هفتم|هشتم|نهم|دهم|یازدهم|دوازدهم|سیزدهم|چهاردهم|پانزدهم|شانزدهم|هفدهم|هجدهم|نوزدهم|بیستم',
-  'یک|دو|سه|چهار|پنج|شش|هفت|هشت|نه|ده|یازده|دوازده',
   'یکم',
-].map(listed);
+]
+  .map(listed)
+  .concat(CARDINALS);
 
 /** From 1. They only hint at an order, since a lone letter may be anything. */
 export const ROMAN_NUMERALS = listed('i|ii|iii|iv|v|vi|vii|viii|ix|x|xi|xii|xiii|xiv|xv|xvi|xvii|xviii|xix|xx');
@@ -53,7 +58,7 @@ export const OFTEN_LOW = /^(p|lg|ug|sb)[\s-]*\d|^(lower|bottom)$|park|garage|bas
 
 /** Ways to say how many floors: `x5`, or else `5x`, `5 floors` and `۵ طبقه`. Each captures what precedes it, then the count. */
 export const COUNT_OF_FLOORS =
-  /(^|[^\d\s]\s*|\s(?=[x×*]\d))[x×*]\s*(\d+)\s*\)?$|(^|[\s(])(\d+)\s*(?:[x×](?!\s*\d|\p{L})|(?:typ\S* |like )?(?:floors|stor(?:ey|ie)s|levels|flrs|nos?\b|off\b|times|طبقه|سقف))/u;
+  /(^|[^\d\s]\s*|\s(?=[x×*]\d))[x×*]\s*(\d+)\s*\)?$|(^|[\s(])(\d+)\s*(?:[x×](?!\s*\d|\p{L})|(?:typ\S* |like )?(?:floors|stor(?:ey|ie)s|levels|flrs|nos?\b|off\b|times|طبقه(?! ?بندی)|سقف))/u;
 
 /** Outside a storey's name, a count is one of floors only beside one of these. */
 export const ABOUT_FLOORS = /typ|floor|stor(ey|y|ie)|level|flr|طبق|تیپ/i;

@@ -113,7 +113,7 @@ function readShape(shape: string): Reading | undefined {
 }
 
 function seriesOf(text: string): Storey['series'] {
-  const last = /\d+(?=\D*$)/.exec(text) ?? /\b[ivx]+$/.exec(text);
+  const last = /\d+(?=\D*$)/.exec(text) ?? /\b[ivx]+(?=( floor)?$)/.exec(text);
   if (!last) return undefined;
   return { stem: text.slice(0, last.index), number: ROMAN_NUMERALS.indexOf(last[0]) + 1 || Number(last[0]) };
 }
@@ -126,7 +126,8 @@ export function floorsStatedIn(text: string): number | undefined {
 
 /** Reads `3`, `B2`, `Story9`, `+3.20 m`, `طبقه دوم`, `L4–L9` and `Typical x5`. Any other name is a storey with no order. */
 export function readStorey(name: string): Storey {
-  const text = folded(name.slice(0, LONGEST)).trim();
+  // A CSV file has an apostrophe before +3.20, so that Excel does not run it as a formula.
+  const text = folded(name.slice(0, LONGEST).replace(/^'(?=\s*[+-])/, '')).trim();
   const stated = floorsStatedIn(text);
   const shape = shapeOf(stated ? text.replace(COUNT_OF_FLOORS, '$1$3 ') : text);
   const [outside = '', inside = ''] = shape.split(/[()[\]]/);

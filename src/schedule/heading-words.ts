@@ -175,8 +175,6 @@ export const ONLY_A_TOTAL = new RegExp(`^( \\p{L} \\d+)?${TOTAL.source}(( for| o
 export const RUNNING = anyOf([...TOTALS, ...listed('cumulative|cum|accumulated|running|supported|carried|تجمعی|کل')]);
 /** A load that someone has worked out from the others. */
 export const DERIVED = anyOf(listed('design|final|l|طراحی'));
-export const PARTITIONS = anyOf(listed('partition|جداکننده|تیغه|تیغه‌بندی|پارتیشن'));
-export const DEAD_LOAD = anyOf(listed('dead|dl|sdl|مرده'));
 export const TYPICAL = anyOf(listed('typ|typical|تیپ|مشابه'));
 export const TITLE = anyOf(listed('takedown|take down|rundown|schedule|table|project|جدول|پروژه'));
 export const ELEVATION = anyOf(listed('elevation|elev|m|mm|ft|ارتفاعی|متر'));

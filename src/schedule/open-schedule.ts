@@ -40,7 +40,8 @@ function understandAs(sheet: Sheet, layout: Layout, request: Request): Understan
   const table = readTable(sheet, layout, request);
   if (table instanceof Problem) return { layout, schedule: table };
   const liveOnly = withoutUnsureDead(table);
-  if (liveOnly) return understandAs(sheet, liveOnly, request);
+  // The dead load's heading may be what states the units.
+  if (liveOnly) return understandAs(sheet, liveOnly, { ...request, basis: table.basis });
   const building = table.kind === 'takedown' ? buildingOf(table) : { places: [], stacks: [] };
   return { layout, schedule: { ...table, building, doubts: [...table.doubts, ...titleDoubts(table, building)] } };
 }

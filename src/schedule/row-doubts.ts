@@ -12,7 +12,7 @@ import { floorsStatedIn } from '../input/storeys';
 import { REDUCIBLE_NAMES } from '../input/vocabularies';
 import { wordsOf } from '../input/words';
 import { type Cell, isBlank } from '../spreadsheet/cells';
-import { seemsABeam } from './beams';
+import { beamTest } from './beams';
 import type { Place } from './building/place';
 import { holdsNumber } from './heading-row';
 import { TOPICS, TYPICAL } from './heading-words';
@@ -198,11 +198,16 @@ function blankLoads({ layout: { account, columns }, grid }: Schedule): Check | u
 }
 
 /** A beam has one mark on every storey, but does not carry the one above. */
-const stackedBeam: Check = ({ inputs, place }, found) => {
-  const isStacked = place?.above && (place.storey === undefined || place.storey !== place.above.storey);
-  if (place && (isStacked || place.floors > 1) && seemsABeam(inputs.KLL, place.memberName))
-    found.push(DOUBTS.stackedBeam);
-};
+function stackedBeams({ kind, layout }: Schedule): Check | undefined {
+  if (kind !== 'takedown') return undefined;
+  const isBeam = beamTest(layout);
+  return ({ cells, inputs, place }, found) => {
+    if (!place || !isBeam(inputs.KLL, place.memberName, cells)) return;
+    // Named rows of one storey are loads on one beam.
+    const isOnOneFloor = place.member && place.storey !== undefined && place.storey === place.above?.storey;
+    if (place.floors > 1 || (place.above && !isOnOneFloor)) found.push(DOUBTS.stackedBeam);
+  };
+}
 
 /** Gives a function to call with each readable row in turn. It says what the engineer should check there. */
 export function rowChecker(schedule: Schedule): (row: number, inputs: RowInputs, place?: Place) => readonly Finding[] {
@@ -213,7 +218,7 @@ export function rowChecker(schedule: Schedule): (row: number, inputs: RowInputs,
     blankUnderStricter(schedule, 'use'),
     blankUnderStricter(schedule, 'reducible'),
     blankLoads(schedule),
-    schedule.kind === 'takedown' ? stackedBeam : undefined,
+    stackedBeams(schedule),
   ].filter((check) => check !== undefined);
   const none: readonly Finding[] = [];
   const found: Finding[] = [];

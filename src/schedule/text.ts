@@ -148,8 +148,8 @@ export const DOUBTS = {
     fa: `در برگه «${brief(says)}» آمده، اما هیچ عضوی بیش از ${most} طبقه ندارد. تعداد طبقات مشابه را در ستون «تعداد طبقات» بدهید یا آن نوشته را اصلاح کنید.`,
   }),
   stackedBeam: {
-    en: 'This seems to be a beam or a slab, which carries one floor, but it is reduced for the area of several. Run it as a schedule. If it is a column, give its member type by name.',
-    fa: 'گویا این عضو تیر یا دال است و یک طبقه را تحمل می‌کند، اما با سطح چند طبقه کاهش یافت. آن را به صورت جدول اعضا محاسبه کنید. اگر ستون است، نوع عضو را با نام بنویسید.',
+    en: 'This seems to be a beam or a slab, which carries only its own area, but it is reduced for that of several rows or floors. Run it as a schedule. If it is a column, give its member type by name.',
+    fa: 'گویا این عضو تیر یا دال است و تنها سطح خود را تحمل می‌کند، اما با سطح چند ردیف یا چند طبقه کاهش یافت. آن را به صورت جدول اعضا محاسبه کنید. اگر ستون است، نوع عضو را با نام بنویسید.',
   },
   blankLoad: (heading: string): Text => ({
     en: `"${brief(heading)}" is blank, and is taken as 0. Fill it in, with 0 if there is none.`,

@@ -170,6 +170,7 @@ describe('findings', () => {
           .beam('J', 1, [3, 0], [3, 2.9]),
       ],
       ['a wall', framed().wall('W', 1, [2, 3], [4, 3]).beam('J', 1, [3, 0], [3, 2.85])],
+      ['a beam, with another resting on it', framed().beam('J', 1, [3, 0], [3, 5.9]).beam('K', 1, [0, 5.6], [3, 5.6])],
       ['a beam, in height', framed().beam('J', 1, [3, 0], [3, 6, 0.05])],
     ])('a beam that stops short of %s', async (_, sketch) =>
       expect((await missed(sketch))[0]).toMatch(/^These beams end .*: J@S1\.$/),
@@ -185,6 +186,10 @@ describe('findings', () => {
 
     test.each([
       ['a cantilever', framed().beam('J', 1, [3, 0], [3, 5])],
+      [
+        'a cantilever past the beam it carries',
+        framed().beam('J', 1, [3, 0], [3, 4.1]).beam('K', 1, [0, 4], [3, 4], 'M3J'),
+      ],
       ['a gap within the snap', framed().beam('J', 1, [3, 0], [3, 5.99])],
       ['a beam that runs a little past its support', framed().beam('J', 1, [3, 0], [3, 6.1])],
       ['a beam along a one-way floor', new Sketch().frame(1, bay).floor('F', 1, bay, { span: 0 })],

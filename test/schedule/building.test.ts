@@ -108,6 +108,12 @@ test.each([
   ['Mark,Storey,LL,Member type,Area / M1,2,2,interior beam,30 / M1,1,2,interior beam,30', 'a beam or a slab'],
   ['Mark,Storey,LL,Member type,Area / M1,2-9,2,two-way slab,30', 'a beam or a slab'],
   ['Mark,LL,KLL,Area / B1,2,2,30 / B1,2,2,30', 'a beam or a slab'],
+  ['Story,Beam,Area,KLL,L0 / 1,B1,30,2,2 / 1,B2,30,2,2', 'a beam or a slab'],
+  ['Storey,LL,KLL,Area / 4,2,4,21.3 / 3,2,4,42.9 / 2,2,4,64.1 / 1,2,4,86.9', 'running total'],
+  ['8-storey office building / Storey,LL,KLL,Area / 1,2,4,30', '8-storey'],
+  ['ساختمان هشت طبقه / Storey,LL,KLL,Area / 1,2,4,30', 'هشت طبقه'],
+  ['DL = 6; LL = 2; partitions = 1 / Storey,LL,KLL,Area / 1,2,4,30', 'never reduced'],
+  ['Storey,LL,KLL,Area / I floor,2,4,30 / II floor,2,4,30', 'bottomup'],
   ['Tower of 12 storeys / Column,Storey,LL,KLL,Area / C1,2,2,4,30 / C1,1,2,4,30', 'no member has more than 2'],
   ['Column,Storey,LL,KLL,Area / C1,2,2,4,30 / C1,1,2,4,30 / Level 2 repeats for 8 floors', 'for 8 floors'],
   ['Add 1.0 kN/m2 for partitions / Column,Storey,LL,KLL,Area / C1,1,2,4,30', 'never reduced'],
@@ -146,6 +152,20 @@ test.each([
   ['Roman numerals from the top', 'Level,LL,KLL,Area / IV,2,4,30 / III,2,4,30', 120],
   ['two loads on one beam', 'Mark,Level,LL,Member type,Area / B1,1,2,edge beam,30 / B1,1,3,edge beam,10', 90],
   ['a column on grid line B', 'Mark,Level,LL,KLL,Area / B1,2,2,4,30 / B1,1,2,4,30', 120],
+  ['a corner column on grid line B', 'Column,Level,LL,KLL,Area / B1,2,2,2,30 / B1,1,2,2,30', 120],
+  ['a title with a word that starts as a count', 'مبحث ۶ طبقه‌بندی بارها / Level,LL,KLL,Area / 1,2,4,30', 60],
+  ['a title that rules partitions out', 'No partitions (6-5-2-2) / Level,LL,KLL,Area / 1,2,4,30', 60],
+  [
+    'partitions in a title and a row',
+    'Partitions 1.0 / Level,LL,KLL,Area,Use / 1,2,4,30,general / 1,1,4,30,nonreducible',
+    90,
+  ],
+  [
+    'the floors of a title, over two members',
+    'Block of 2 storeys / Column,Level,LL,KLL,Area,Sits on / C1,2,2,4,30,C2 / C2,1,2,4,30,',
+    120,
+  ],
+  ['split levels', 'Level,LL,KLL,Area / +6.4,2,4,10 / +5.8,2,4,10 / +3.2,2,4,10 / +2.6,2,4,10', 80],
   ['whole elevations', 'Column,Elevation,LL,KLL,Area / C1,9,2,4,30 / C1,6,2,4,30', 120],
   ['a count on the first row of its storey', 'Column,Level,Repeat,LL,KLL,Area / C1,Typical,3,2,4,20 / ,,,2,4,10', 180],
   ['a void with nothing else in its row', 'Column,Level,Use,KLL,Area / C1,2,residential,4,30 / C1,1,void,,0', 60],
@@ -194,6 +214,16 @@ test('a dead load that cannot be read leaves the live load standing, unless its 
   ]);
   for (const { doubts } of rows) expect(doubts[0].en).toMatch(/^No dead or factored force .* row 3, .*"TBC"/);
   expect(run(table, { columns: { SDL: 'dead' } }).figures('dead')).toEqual([189, expect.stringContaining('"TBC"')]);
+});
+
+test('an unreadable dead load still states the units', () => {
+  // 200 kgf/m² on 20 m²
+  const table = 'Storey,L0,KLL,AT,Dead (kgf/m2) / 2,residential,4,20,600 / 1,residential,4,20,TBC';
+  expect(run(table).figures('unreducedFloor')).toEqual([4000, 8000]);
+});
+
+test('elevations keep their order behind the apostrophe that a saved CSV file has', () => {
+  expect(floorsCarried("'-3.20 m|'+3.20|'+6.40")).toEqual([3, 2, 1]);
 });
 
 test('elevations headed Levels are no count of floors', () => {

@@ -14,7 +14,7 @@ export const WORDS = {
   negation: word('no|non|not|excl\\p{L}*|except|without|other|غیر|بدون|بجز|جز'),
   element: word('k|k_?ll|ضریب'),
   floors: whole('n|n_?f|((no\\W*|number |# ?)(of )?)?(floors|store?ys|stories|levels) (supported|carried).*'),
-  perFloor: word('per|each|هر'),
+  perFloor: /\/ ?(floor|stor|level)|\b(per|each|one|typ\w*)\b|(^| )(هر|طبقه|تیپ)( |$)/,
   allFloors: word('total|cum\\p{L}*|accumulated|all floors|تجمعی|مجموع|کل'),
   slopeFactor: whole('r_?2'),
   lateral: word('[we]_?[xyh]?|eq[xy]?|wind|seismic|earthquake|quake|باد|زلزله'),

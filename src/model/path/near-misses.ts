@@ -1,7 +1,7 @@
 // Things that were probably meant to touch, and do not. The load then goes another way, and some member has too little.
 
 import type { Finder } from '../geometry/finder';
-import { distanceTo, isInside, nearestOn, pointAt, touches } from '../geometry/space';
+import { SNAP, distanceTo, isInside, nearestOn, pointAt, touches } from '../geometry/space';
 import type { Point } from '../model';
 import type { Plate } from './plate';
 import type { Beams, Piece } from './runs';
@@ -18,19 +18,21 @@ const around = ({ x, y, z }: Point): Point[] => [
 
 /** Whether a beam has a free end close to a column, a wall or another beam. */
 export function stopsShort({ run, a, b, from, to }: Piece, uprights: Uprights, beams: Beams): boolean {
-  const isFree = (station: number): boolean => {
+  const isShort = (end: Point, station: number): boolean => {
     const stops = run.stops.filter((stop) => Math.abs(stop.station - station) <= 2 * NEAR);
-    const isEnd = stops.some((stop) => stop === run.stops[0] || stop === run.stops[run.stops.length - 1]);
-    return isEnd && !stops.some((stop) => isSupport(stop) || stop.meets.size > 0);
+    const isEnd = [run.stops[0], run.stops.at(-1)].some((stop) => stop && Math.abs(stop.station - station) <= SNAP);
+    if (!isEnd || stops.some(isSupport)) return false;
+    const met = [run, ...stops.flatMap(({ meets }) => Array.from(meets, (stop) => stop.run))];
+    return (
+      [...uprights.columns.near(around(end), NEAR), ...uprights.panels.near(around(end), NEAR)].some(
+        (upright) => upright.bottom < end.z - NEAR && distanceTo(upright.sectionAt(end.z), end) <= NEAR,
+      ) ||
+      beams
+        .near(around(end), NEAR)
+        .some((other) => !met.includes(other.run) && touches(pointAt(other, nearestOn(other, end)), end, NEAR))
+    );
   };
-  const isCloseToSupport = (end: Point): boolean =>
-    [...uprights.columns.near(around(end), NEAR), ...uprights.panels.near(around(end), NEAR)].some(
-      (upright) => upright.bottom < end.z - NEAR && distanceTo(upright.sectionAt(end.z), end) <= NEAR,
-    ) ||
-    beams
-      .near(around(end), NEAR)
-      .some((other) => other.run !== run && touches(pointAt(other, nearestOn(other, end)), end, NEAR));
-  return (isFree(from) && isCloseToSupport(a)) || (isFree(to) && isCloseToSupport(b));
+  return isShort(a, from) || isShort(b, to);
 }
 
 /** Whether a floor passes close to the middle of a beam, over it, under it or beside it, and has no support there. */

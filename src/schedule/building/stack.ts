@@ -130,6 +130,9 @@ function directionHinted(runs: readonly Run[]): BasisWords['order'] {
 
 /** In usual storeys. A lobby of double height is no gap. */
 const TALLEST_STOREY = 2.5;
+/** In metres. A smaller step is a split level. */
+const LOWEST_STOREY = 2;
+const MILLIMETRES = 1000;
 
 /** Elevations count no floors, but one step far larger than the others may hide some. */
 function doubtTallStoreys(runs: readonly Run[]): void {
@@ -141,7 +144,9 @@ function doubtTallStoreys(runs: readonly Run[]): void {
       ? { upper, lower, height: Math.abs(upper.low - lower.low) }
       : [];
   });
-  const usual = steps.map(({ height }) => height).sort((a, b) => a - b)[(steps.length - 1) >> 1] ?? Infinity;
+  const unit = steps.some(({ height }) => height >= MILLIMETRES) ? MILLIMETRES : 1;
+  const storeys = steps.map(({ height }) => height).filter((height) => height >= LOWEST_STOREY * unit);
+  const usual = storeys.sort((a, b) => a - b)[(storeys.length - 1) >> 1] ?? Infinity;
   for (const { upper, lower, height } of steps)
     if (height > TALLEST_STOREY * usual)
       addDoubt(lower.places, BUILDING.gap(upper.storey.name ?? '', lower.storey.name ?? ''));

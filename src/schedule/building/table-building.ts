@@ -113,7 +113,8 @@ function doubtRunningTotal({ grid, layout }: Table, stack: Stack, role: 'AT' | '
   }
   const [first = 0, second = 0, third = 0] = [...new Set(figures)].slice(-3);
   const isSteady =
-    new Set(figures).size >= Math.max(3, stack.length - 1) && Math.abs(third - 2 * second + first) < 0.01 * first;
+    new Set(figures).size >= Math.max(3, stack.length - 1) &&
+    Math.abs(third - 2 * second + first) < 0.25 * (second - first);
   const growsByAFloor = isSteady && second - first > 0.5 * (figures[0] ?? 0);
   if (second > first && (growsByAFloor || column.isRunning))
     addDoubt(stack, BUILDING.runningTotal(column.heading, role));

@@ -31,6 +31,13 @@ test.each([
   ['Area per floor', '=180/D2', false],
   ['Total area (per floor)', 60, false],
   ['AT', 60, false],
+  ['Total area/floor', 60, false],
+  ['Total area of one floor', 60, false],
+  ['Total area, typical floor', 60, false],
+  ['مساحت کل طبقه', 60, false],
+  ['سطح بارگیر کل طبقات', 60, true],
+  ['Total area', '=50+10', false],
+  ['Total area', '=6*10', false],
 ])('%s of %s, times the floors, counts them twice: %s', async (heading, area, isTwice) => {
   const { faults, said } = await judged([
     ['L0', 'KLL', heading, 'Floors', 'L', 'By call'],
@@ -39,6 +46,12 @@ test.each([
   expect(faults).toEqual(isTwice ? ['E2', 'F2'] : []);
   expect(/a factor of 0.4203.*\(0.545\)/.test(said)).toBe(isTwice);
   expect(/area of 60 .* by 3 again.* gives 0.4203, where it should give 0.545/.test(said)).toBe(isTwice);
+});
+
+test('a call in a branch that is not taken counts no floors twice', async () => {
+  const formula = '=IF(A#="total",LLR.REDUCE(2,4,B#,C#),LLR.REDUCE(2,4,B#*C#,C#))';
+  const rows = ['total', 'other'].map((kind) => [kind, 60, 3, formula]);
+  expect((await judged([['Given', 'Total area', 'Floors', 'L'], ...rows])).faults).toEqual(['D3']);
 });
 
 test('one floor’s influence area may take a typed number of floors, but no KLL', async () => {
