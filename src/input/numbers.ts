@@ -38,6 +38,9 @@ function finite(text: string): number | Unreadable {
   return Number.isFinite(value) ? value : 'notANumber';
 }
 
+/** True for `12` and `2.5`, which fill a CSV file and need no closer look. */
+export const isPlainFigure = (typed: string): boolean => typed.length < 16 && /^\d+(\.\d+)?$/.test(typed);
+
 /** True for text that was meant as a number, so that its fault is not reported as an unknown name. */
 export function looksNumeric(typed: string): boolean {
   return /^\s*[+\-\u2212]?[.,٫]?[\d٠-٩۰-۹０-９]/.test(withoutInvisibles(typed));

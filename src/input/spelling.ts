@@ -38,6 +38,7 @@ export function nameKey(text: string): string {
 
 /** What two spellings of one member's or storey's label share. C-1 is C1, but C1-1 is not C11, nor -1 1. */
 export function labelKey(text: string): string {
+  if (/^[a-z\d]*$/i.test(text)) return text.toLowerCase();
   const tidy = folded(text)
     .trim()
     .replace(/[\u2010-\u2015\u2212]/g, '-');

@@ -1,5 +1,6 @@
 import type { Text } from '../i18n/text';
 import type { Basis } from '../input/basis';
+import { isPlainFigure } from '../input/numbers';
 import { Problem } from '../input/problem';
 import { type Cell, type Grid, isBlank } from '../spreadsheet/cells';
 import { BLANK_SHEET, type Sheet } from '../spreadsheet/sheet';
@@ -87,6 +88,6 @@ function readTable(sheet: Sheet, layout: Layout, { kind, basis, notices = [] }: 
 /** The rows under other headings may have other columns or units, and would be misread. */
 function startsAnotherTable(cells: readonly Cell[], { columns }: Layout): boolean {
   const area = cells[columns.AT ?? -1];
-  const holdsArea = typeof area === 'string' ? Number(area) > 0 || holdsNumber(area) : !isBlank(area);
+  const holdsArea = typeof area === 'string' ? isPlainFigure(area) || holdsNumber(area) : !isBlank(area);
   return !holdsArea && rolesHeaded(cells).length > 0;
 }

@@ -22,14 +22,13 @@ export function* resultsCsv(schedule: Schedule, results: Iterable<RowResult>): G
     const rows = grid.slice(start, start + ROWS_PER_CHUNK).map((cells, offset) => {
       const row = start + offset;
       const given = row === layout.headingRow ? cells : (sheet.grid[row] ?? []);
-      const line: (string | number | null)[] = [];
-      for (const column of kept) {
+      const typed = kept.map((column): string | number | null => {
         // Text goes back as it was typed, so that a unit in it is not lost.
-        const isAsTyped = typeof given[column] === 'string' && given[column] && !isUnread(cells[column]);
-        line.push(written(isAsTyped ? given[column] : cells[column], column));
-      }
-      if (next.done || next.value.row !== row) return line.concat(row === layout.headingRow ? headings : blanks);
-      line.push(...resultCells(next.value, schedule));
+        const cell = given[column];
+        return typeof cell === 'string' && cell && !isUnread(cells[column]) ? cell : written(cells[column], column);
+      });
+      if (next.done || next.value.row !== row) return typed.concat(row === layout.headingRow ? headings : blanks);
+      const line = typed.concat(resultCells(next.value, schedule));
       next = members.next();
       return line;
     });

@@ -1,6 +1,7 @@
 import { UNIT_SYMBOLS, type Units } from '../engine';
 import type { Text } from '../i18n/text';
 import { BASIS_CHOICES, type Basis, basisFrom } from '../input/basis';
+import { isPlainFigure } from '../input/numbers';
 import { Problem } from '../input/problem';
 import { folded } from '../input/spelling';
 import { wordsOf } from '../input/words';
@@ -130,7 +131,7 @@ function markedCells(
   memberRows.forEach((row) => {
     const cells = grid.rows[row] ?? [];
     const cell = cells[column] ?? null;
-    const mayHaveUnit = typeof cell === 'string' && Number.isNaN(Number(cell));
+    const mayHaveUnit = typeof cell === 'string' && !isPlainFigure(cell) && Number.isNaN(Number(cell));
     if (!mayHaveUnit && !labels && beside === undefined) return;
     const [, digits, inText] = (mayHaveUnit && NUMBER_THEN_WORDS.exec(cell)) || [];
     const isBare = typeof cell === 'number' || (typeof cell === 'string' && !isBlank(cell) && !/\p{L}/u.test(cell));

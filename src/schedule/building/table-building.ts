@@ -37,7 +37,7 @@ export function buildingOf(table: Table): Building {
     elevations: ELEVATION.test(wordsOf(`${heading} ${unit}`)),
   });
   const readFloors = cellReader(table, 'floors', FLOORS);
-  for (const row of memberRows) {
+  memberRows.forEach((row) => {
     const cells = grid[row] ?? [];
     const floors = readFloors(cells);
     arrangement.add(row, {
@@ -46,7 +46,7 @@ export function buildingOf(table: Table): Building {
       floors: floors instanceof Problem ? undefined : floors,
       sitsOn: sitsOn < 0 || isBlank(cells[sitsOn]) ? undefined : cellText(cells[sitsOn]),
     });
-  }
+  });
   const building = arrangement.finish();
   doubtNewStarts(table, building);
   const readUse = cellReader(table, 'use', USE);

@@ -59,6 +59,7 @@ export function checkFieldCounts(
   const lengthOf = (row: number | undefined): number => grid.rows[row ?? -1]?.length ?? 0;
   // Some programs end every row but the heading with a separator.
   const allAlike = memberRows.length > 1 && memberRows.every((row) => lengthOf(row) === lengthOf(memberRows[0]));
+  if (allAlike && lengthOf(memberRows[0]) === expected && expected > lastRead) return [];
   const short: number[] = [];
 
   for (const row of memberRows) {

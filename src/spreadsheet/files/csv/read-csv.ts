@@ -20,7 +20,8 @@ type IsHeading = (cell: string) => unknown;
 
 /** A CSV or TSV file as a sheet of text cells. The headings that the caller knows tell its separator. */
 export function readCsv(bytes: Uint8Array, isHeading: IsHeading): Sheet {
-  const whole = decodeText(bytes).replace(/\r\n?/g, '\n').replace(FILE_END, '');
+  const lines = decodeText(bytes).replace(/\r\n?/g, '\n');
+  const whole = lines.slice(0, lines.length - (FILE_END.exec(lines.slice(-2))?.[0].length ?? 0));
   const declared = SEPARATOR_LINE.exec(whole);
   // The line is emptied and not removed, so that the rows keep their numbers.
   const text = whole.slice(declared?.[0].length);
