@@ -13,7 +13,7 @@ import { aboutHidden, checkFieldCounts, hasLostLetters, markDoubtfulPoints } fro
 import { spreadMerges } from './reading/merged-cells';
 import { READING } from './reading/text';
 import type { Schedule, Table } from './table';
-import { TidyGrid, hasMembersAbove, sortRows } from './table-rows';
+import { type TableRows, TidyGrid, hasMembersAbove, sortRows } from './table-rows';
 import { readUnits } from './table-units';
 import { DOUBTS, SCHEDULE_TEXT } from './text';
 import { titleDoubts } from './title-doubts';
@@ -32,27 +32,42 @@ export interface Understanding {
   readonly schedule: Schedule | Problem;
 }
 
-/** The one way from a sheet to a schedule, for files, the pane and the worksheet functions. It leaves the sheet as it is. */
+/** From a file's or the pane's sheet to a schedule. It leaves the sheet as it is. */
 export function understand(sheet: Sheet, request: Request): Understanding {
-  return understandAs(sheet, readLayout(sheet, request.kind, request.choices), request);
+  return understandAs(sheet, readLayout(sheet, request.kind, request.choices), request, readBesides);
 }
 
-function understandAs(sheet: Sheet, layout: Layout, request: Request): Understanding {
-  const table = readTable(sheet, layout, request);
+function understandAs(sheet: Sheet, layout: Layout, request: Request, besides?: typeof readBesides): Understanding {
+  const table = readTable(sheet, layout, request, besides);
   if (table instanceof Problem) return { layout, schedule: table };
   const liveOnly = withoutUnsureDead(table);
   // The dead load's heading may be what states the units.
-  if (liveOnly) return understandAs(sheet, liveOnly, { ...request, basis: table.basis });
+  if (liveOnly) return understandAs(sheet, liveOnly, { ...request, basis: table.basis }, besides);
   const building = table.kind === 'takedown' ? buildingOf(table) : { places: [], stacks: [] };
   return { layout, schedule: { ...table, building, doubts: [...table.doubts, ...titleDoubts(table, building)] } };
 }
 
-/** A worksheet function's argument as a schedule. */
+/** A worksheet function's argument as a schedule. It is only values, so functions.js needs no `readBesides`. */
 export function openSchedule(grid: Grid, kind: ScheduleKind, basis: Basis): Schedule | Problem {
-  return understand({ ...BLANK_SHEET, grid, blanksMayBeZero: true }, { kind, basis }).schedule;
+  const sheet = { ...BLANK_SHEET, grid, blanksMayBeZero: true };
+  return understandAs(sheet, readLayout(sheet, kind), { kind, basis }).schedule;
 }
 
-function readTable(sheet: Sheet, layout: Layout, { kind, basis, notices = [] }: Request): Table | Problem {
+/** Heeds what a sheet has besides its values: merges, rows of uneven length, and what is hidden. Gives the notices. */
+function readBesides(sheet: Sheet, layout: Layout, rows: TableRows, grid: TidyGrid, kind: ScheduleKind): Text[] {
+  return [
+    ...spreadMerges(sheet, layout, rows, grid, kind),
+    ...checkFieldCounts(sheet, layout, rows, grid),
+    ...aboutHidden(sheet, layout, rows),
+  ];
+}
+
+function readTable(
+  sheet: Sheet,
+  layout: Layout,
+  { kind, basis, notices = [] }: Request,
+  besides?: typeof readBesides,
+): Table | Problem {
   if (hasLostLetters(sheet, layout)) return new Problem(READING.lostLetters);
   if (layout.fault) return new Problem(layout.fault);
   const { headingRow, account, columns } = layout;
@@ -62,8 +77,7 @@ function readTable(sheet: Sheet, layout: Layout, { kind, basis, notices = [] }: 
   if (rival) return new Problem(SCHEDULE_TEXT.secondTable((grid.rows[rival] ?? []).map(cellText).filter(readHeading)));
   if (rows.memberRows.length === 0 && !sheet.blanksMayBeZero) return new Problem(SCHEDULE_TEXT.noRows);
 
-  const aboutMerges = spreadMerges(sheet, layout, rows, grid, kind);
-  const aboutFields = checkFieldCounts(sheet, layout, rows, grid);
+  const aboutFile = [...notices, ...(besides?.(sheet, layout, rows, grid, kind) ?? [])];
   const units = readUnits(sheet, layout, rows, grid, basis);
   if (units instanceof Problem) return units;
   markDoubtfulPoints(sheet, layout, rows, grid);
@@ -81,7 +95,6 @@ function readTable(sheet: Sheet, layout: Layout, { kind, basis, notices = [] }: 
     ...(selfWeight && !selfWeight.choice ? [DOUBTS.onlySelfWeight(selfWeight.heading)] : []),
     ...account.flatMap(({ doubt }) => doubt ?? []),
   ];
-  const aboutFile = [...notices, ...aboutMerges, ...aboutFields, ...aboutHidden(sheet, layout, rows)];
   return { ...rows, ...units, kind, sheet, grid: grid.rows, layout, firstRowNumber, doubts, notices: aboutFile };
 }
 

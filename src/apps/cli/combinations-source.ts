@@ -7,7 +7,7 @@ import { type Doubt, proposeRoles } from '../../model/combinations/propose-roles
 import { nameAmong, readRole, roleText } from '../../model/combinations/read-roles';
 import { readModel } from '../../model/etabs/read-model';
 import type { Model } from '../../model/model';
-import { READING } from '../../schedule/reading/text';
+import { SHEETS } from '../../schedule/reading/text';
 import { type Cell, type Grid, isBlank } from '../../spreadsheet/cells';
 import { asLetters } from '../../spreadsheet/files/bytes';
 import { readCsv } from '../../spreadsheet/files/csv/read-csv';
@@ -105,7 +105,7 @@ function sheetsToRead(bytes: Uint8Array, wanted?: string): { name: string; grid:
   );
   if (wanted !== undefined && chosen.length === 0)
     throw new FileError(
-      READING.noSuchSheet(
+      SHEETS.noSuchSheet(
         wanted,
         entries.map(({ name }) => name),
       ),

@@ -6,7 +6,7 @@ import { type Sheet, shownText, unreadCell } from '../../spreadsheet/sheet';
 import { HEADING_SEARCH_ROWS, type Layout, columnsRead } from '../layout';
 import type { TableRows, TidyGrid } from '../table-rows';
 import { COLUMN_UNITS } from '../units';
-import { READING } from './text';
+import { BESIDES, READING } from './text';
 
 // Cells that would each read as a good number, and that only the rest of the file shows to be in doubt.
 
@@ -71,12 +71,12 @@ export function checkFieldCounts(
       separator === ',' && texts.some((text, at) => DIGITS.test(text) && DIGITS.test(texts[at + 1] ?? ''));
     const overflows = !texts.slice(expected).every(isBlank);
     if (!overflows && (allAlike || !maySplit)) continue;
-    const cause = READING.tooManyFields(cells.length, expected, maySplit);
+    const cause = BESIDES.tooManyFields(cells.length, expected, maySplit);
     // Nothing can have pushed a name out of the first column.
     for (const column of read.filter((column) => column > 0 || column !== layout.columns.id))
       grid.put(row, column, unreadCell(cause, texts[column] ?? ''));
   }
-  return short.length > 0 ? [READING.shortRows(short)] : [];
+  return short.length > 0 ? [BESIDES.shortRows(short)] : [];
 }
 
 /** Saving in a code page that lacks Persian turns each letter into a question mark. A lost `use` must not go unseen. */
@@ -91,7 +91,7 @@ export function aboutHidden({ hiddenRows, hiddenColumns }: Sheet, layout: Layout
   const rows = hiddenRows.size > 0 ? memberRows.filter((row) => hiddenRows.has(row)).map((row) => row + 1) : [];
   const columns = columnsRead(layout).filter((column) => hiddenColumns.has(column));
   return [
-    ...(rows.length > 0 ? [READING.hiddenRows(rows)] : []),
-    ...(columns.length > 0 ? [READING.hiddenColumns(columns.map(columnName))] : []),
+    ...(rows.length > 0 ? [BESIDES.hiddenRows(rows)] : []),
+    ...(columns.length > 0 ? [BESIDES.hiddenColumns(columns.map(columnName))] : []),
   ];
 }

@@ -5,7 +5,7 @@ import { type Sheet, shownText, unreadCell } from '../../spreadsheet/sheet';
 import type { ScheduleKind } from '../headings';
 import type { Layout } from '../layout';
 import type { TableRows, TidyGrid } from '../table-rows';
-import { READING } from './text';
+import { BESIDES } from './text';
 
 /**
  * A merged range shows its first cell's value over all its cells, and the others are saved as blank. This gives each
@@ -35,10 +35,10 @@ export function spreadMerges(
     for (const { index, role } of account.slice(left, right + 1)) {
       if (index !== left && !role) continue;
       let cell = value;
-      if (index !== left) cell = unreadCell(READING.mergedAcross(range), '');
-      else if (rows.length > 1 && index === columns.AT) cell = unreadCell(READING.mergedArea(range), shownText(value));
+      if (index !== left) cell = unreadCell(BESIDES.mergedAcross(range), '');
+      else if (rows.length > 1 && index === columns.AT) cell = unreadCell(BESIDES.mergedArea(range), shownText(value));
       else if (rows.length > 1 && index === columns.id && kind === 'schedule' && notices.length === 0)
-        notices.push(READING.mergedMember(range));
+        notices.push(BESIDES.mergedMember(range));
       for (const at of rows) grid.put(at, index, cell);
     }
   }

@@ -9,7 +9,7 @@ import { type ScheduleKind, readHeading } from '../headings';
 import { type Choices, type Layout, readLayout } from '../layout';
 import { type Request, understand } from '../open-schedule';
 import type { Schedule } from '../table';
-import { READING, SHEETS } from './text';
+import { SHEETS } from './text';
 
 export interface SheetWanted {
   readonly kind?: ScheduleKind;
@@ -69,7 +69,7 @@ function named<T extends { readonly name: string }>(sheets: readonly T[], wanted
     sheets.find(({ name }) => name === wanted) ?? sheets.find(({ name }) => labelKey(name) === labelKey(wanted));
   if (found) return found;
   throw new FileError(
-    READING.noSuchSheet(
+    SHEETS.noSuchSheet(
       wanted,
       sheets.map(({ name }) => name),
     ),

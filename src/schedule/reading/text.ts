@@ -20,6 +20,14 @@ export const READING = {
     en: 'A heading is all question marks: its letters were lost when the file was saved. Save the original again as CSV UTF-8 or .xlsx.',
     fa: `یکی از عنوان‌ها به علامت سؤال تبدیل شده است: حروف آن هنگام ذخیره از دست رفته‌اند. فایل اصلی را دوباره با قالب ${UTF8} ذخیره کنید.`,
   },
+  doubtfulPoint: (got: string, withComma: string | undefined): Text => ({
+    en: `"${got}" is ambiguous: the file ${withComma ? `has decimal commas, as in "${withComma}"` : 'has the semicolons that go with decimal commas'}, so the point may mark thousands. Write ${got.replace('.', '')} or ${got.replace('.', ',')}0.`,
+    fa: `عدد ${ltr(got)} مبهم است: ${withComma ? `اعشار در این فایل با ویرگول نوشته شده (${ltr(withComma)})` : 'جداکننده این فایل نقطه‌ویرگول است که با ویرگول اعشار می‌آید'} و نقطه شاید جداکننده هزارگان باشد. بنویسید ${ltr(got.replace('.', ''))} یا ${ltr(`${got.replace('.', ',')}0`)}.`,
+  }),
+} as const;
+
+/** About what a sheet has besides its values. */
+export const BESIDES = {
   tooManyFields: (got: number, expected: number, maySplit: boolean): Text => ({
     en: `The row has ${got} fields under ${expected} headings, so its values may be in the wrong columns. ${maySplit ? 'A decimal comma splits a number in two: write a decimal point, and quote' : 'Quote'} text that holds the separator.`,
     fa: `این سطر ${got} خانه دارد و سطر عنوان ${expected} خانه؛ شاید مقادیر جابه‌جا شده باشند. ${maySplit ? 'ویرگول اعشار عدد را دو تکه می‌کند: نقطه اعشار بگذارید و ' : ''}متنی را که جداکننده دارد در نقل‌قول بنویسید.`,
@@ -28,11 +36,6 @@ export const READING = {
     en: `These rows end before the last column, and their missing cells are read as blank: ${some(rows, 'en')}.`,
     fa: `این سطرها پیش از ستون آخر تمام می‌شوند و خانه‌های جاافتاده‌شان خالی به شمار آمد: ${some(rows, 'fa')}.`,
   }),
-  doubtfulPoint: (got: string, withComma: string | undefined): Text => ({
-    en: `"${got}" is ambiguous: the file ${withComma ? `has decimal commas, as in "${withComma}"` : 'has the semicolons that go with decimal commas'}, so the point may mark thousands. Write ${got.replace('.', '')} or ${got.replace('.', ',')}0.`,
-    fa: `عدد ${ltr(got)} مبهم است: ${withComma ? `اعشار در این فایل با ویرگول نوشته شده (${ltr(withComma)})` : 'جداکننده این فایل نقطه‌ویرگول است که با ویرگول اعشار می‌آید'} و نقطه شاید جداکننده هزارگان باشد. بنویسید ${ltr(got.replace('.', ''))} یا ${ltr(`${got.replace('.', ',')}0`)}.`,
-  }),
-
   mergedArea: (range: string): Text => ({
     en: `The area in ${range} is merged over several rows: it may be each row's or their total. Give each row its own.`,
     fa: `سطح بارگیر در ${ltr(range)} میان چند سطر ادغام شده است: معلوم نیست سطح هر سطر است یا مجموع آن‌ها. برای هر سطر جدا بنویسید.`,
@@ -53,14 +56,14 @@ export const READING = {
     en: `Hidden columns are read: ${some(columns, 'en')}.`,
     fa: `ستون‌های پنهان هم خوانده شدند: ${some(columns, 'fa')}.`,
   }),
-  noSuchSheet: (wanted: string, sheets: readonly string[]): Text => ({
-    en: `The workbook has no sheet "${wanted}". Its sheets are ${names(sheets, 'en')}.`,
-    fa: `کاربرگی به نام «${wanted}» وجود ندارد. کاربرگ‌ها: ${names(sheets, 'fa')}.`,
-  }),
 } as const;
 
 /** About the choice of a file's sheet. */
 export const SHEETS = {
+  noSuchSheet: (wanted: string, sheets: readonly string[]): Text => ({
+    en: `The workbook has no sheet "${wanted}". Its sheets are ${names(sheets, 'en')}.`,
+    fa: `کاربرگی به نام «${wanted}» وجود ندارد. کاربرگ‌ها: ${names(sheets, 'fa')}.`,
+  }),
   severalSheets: (sheets: readonly string[]): Text => ({
     en: `Several sheets hold a schedule: ${names(sheets, 'en')}. Choose one with --sheet.`,
     fa: `چند کاربرگ جدول اعضا دارند: ${names(sheets, 'fa')}. یکی را با ${SHEET} انتخاب کنید.`,
