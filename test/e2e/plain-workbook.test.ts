@@ -82,7 +82,10 @@ describe.each(BASES)('a plain workbook under %s', (words, ROWS) => {
   const basis = basisOf(words);
 
   function check(kind, headings, rows, { edited, edits }) {
-    const [before, after] = [rows, edited].map((grid) => scheduleOf([headings, ...grid], kind, words));
+    // A workbook's columns keep their roles, so there a mistyped dead load spoils its row, as in a chosen column.
+    const settled = headings.map((heading) => (heading === 'SDL' ? 'SDL=dead' : heading));
+    const before = scheduleOf([headings, ...rows], kind, words);
+    const after = scheduleOf([settled, ...edited], kind, words);
     const workbook = workbookOf(before);
     const [fresh, changed] = recalculated(workbook, withEdits(workbook, edits)).map((bytes) => savedValues(bytes));
 
