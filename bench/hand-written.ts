@@ -15,7 +15,7 @@ const SIZES = [10_000, 30_000];
 const MOST_TIMES_READING = 4;
 /** Of the time for each row, from the smaller file to the larger. */
 const MOST_GROWTH = 1.5;
-const RUNS = 3;
+const RUNS = 5;
 const ONE_GARAGE_IN = 100;
 const STOREYS = 20;
 
@@ -71,15 +71,18 @@ function fileOf(layout: (typeof LAYOUTS)[string], count: number): Buffer {
   return XLSX.write(book, { type: 'buffer', bookSST: true, compression: true });
 }
 
-/** The best of a few whole processes, in CPU time, and what the last one printed. */
-function run(...args: string[]): { seconds: number; stdout: string } {
-  const runs = Array.from({ length: RUNS }, () => {
-    const options = { stdio: ['ignore', 'pipe', 'pipe', 'pipe'] as StdioOptions, maxBuffer: 2 ** 28 };
-    const { output } = spawnSync(process.execPath, ['--import', REPORTER, ...args], options);
-    const { user, system } = JSON.parse(String(output[3]));
-    return { seconds: (user + system) / 1e6, stdout: String(output[1]) };
-  });
-  return runs.sort((a, b) => a.seconds - b.seconds)[0];
+/** One whole process: its CPU time, and what it printed. */
+function run(args: string[]): { seconds: number; stdout: string } {
+  const options = { stdio: ['ignore', 'pipe', 'pipe', 'pipe'] as StdioOptions, maxBuffer: 2 ** 28 };
+  const { output } = spawnSync(process.execPath, ['--import', REPORTER, ...args], options);
+  const { user, system } = JSON.parse(String(output[3]));
+  return { seconds: (user + system) / 1e6, stdout: String(output[1]) };
+}
+
+/** The best run of each command. They take turns, so that a slow spell of the machine falls on both. */
+function bestOf(...commands: string[][]) {
+  const rounds = Array.from({ length: RUNS }, () => commands.map(run));
+  return commands.map((_, at) => rounds.map((round) => round[at]).sort((a, b) => a.seconds - b.seconds)[0]);
 }
 
 export function benchHandWritten(): boolean {
@@ -89,7 +92,7 @@ export function benchHandWritten(): boolean {
   for (const [name, layout] of Object.entries(LAYOUTS)) {
     const [small, large] = SIZES.map((count) => {
       writeFileSync(file, fileOf(layout, count));
-      const [reading, auditing] = [run('-e', READ, file), run(CLI, 'audit', file, '--format', 'json')];
+      const [reading, auditing] = bestOf(['-e', READ, file], [CLI, 'audit', file, '--format', 'json']);
       const { checked, findings } = JSON.parse(auditing.stdout);
       if (checked !== count || findings.filter(({ kind }) => kind !== 'note').length !== count / ONE_GARAGE_IN)
         throw new Error(`The audit checked ${checked} of ${count} rows, with ${findings.length} findings.`);

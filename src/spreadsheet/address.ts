@@ -14,7 +14,8 @@ export function columnName(column: number): string {
 
 export function columnIndex(name: string): number {
   let count = 0;
-  for (const letter of name.toUpperCase()) count = count * LETTERS + letter.charCodeAt(0) - CODE_OF_A + 1;
+  const letters = name.toUpperCase();
+  for (let at = 0; at < letters.length; at++) count = count * LETTERS + letters.charCodeAt(at) - CODE_OF_A + 1;
   return count - 1;
 }
 

@@ -36,7 +36,10 @@ const PERCENT = 100;
 
 /** The KLL that a numerator has taken in, as 2.285 / √AT has taken in 4. It is 1 for the code's own numerator. */
 export function foldedKLL(numerator: number, of: readonly number[] = NUMERATORS): number | undefined {
-  for (let KLL = 1; KLL <= KLL_MAX; KLL++) if (of.some((each) => isAbout(numerator * Math.sqrt(KLL), each))) return KLL;
+  for (const each of of) {
+    const KLL = Math.round((each / numerator) ** 2);
+    if (KLL >= 1 && KLL <= KLL_MAX && isAbout(numerator * Math.sqrt(KLL), each)) return KLL;
+  }
   return undefined;
 }
 

@@ -243,7 +243,7 @@ export class Members {
     const isOwn = !forces && (areas.has(ownClass) || multipliers.length > 0);
     const carried: Tally =
       forces ?? (isOwn ? new Map([[ownClass, { amount: 1, floors: 1, L0: own.L0, use: own.use }]]) : areas);
-    return Array.from(carried, ([loadClass, { amount, floors, L0, use }]): Load => {
+    return [...carried].map(([loadClass, { amount, floors, L0, use }]): Load => {
       const area = areas.get(loadClass);
       const part = area ? area.amount / totalOf(areas) : 1;
       const AT = part === 1 ? own.AT : { value: own.AT.value * part };

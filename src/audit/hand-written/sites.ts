@@ -1,8 +1,17 @@
-import { shapeOf } from '../../spreadsheet/formula/rewrite';
+import { filledDown, shapeOf } from '../../spreadsheet/formula/rewrite';
 import type { FormulaCell } from '../../spreadsheet/formula/snapshot';
 import type { CellAddress } from '../../spreadsheet/port';
 import type { Snapshot } from '../tracing/evaluate';
 import { type Expression, type Site, expressionOf } from './expression';
+
+interface Shape {
+  readonly root: Expression;
+  /** Of its first copy. */
+  readonly sheet: string;
+  readonly row: number;
+  /** The text of a copy so many rows further down. A spill has none. */
+  readonly copy?: (rows: number) => string;
+}
 
 /** A workbook's formulas. Those of one shape in one column share their expression. */
 export class Sites {
@@ -10,7 +19,9 @@ export class Sites {
   readonly all: Site[] = [];
   /** The first copy of each shape. */
   readonly firsts: Site[] = [];
-  private readonly shapes = new Map<string, { readonly root: Expression; readonly row: number }>();
+  private readonly shapes = new Map<string, Shape>();
+  /** By column: the shape last met there, which the next formula most likely has too. */
+  private readonly latest: (Shape | undefined)[] = [];
   private readonly sheets = new Map<string, Site[][]>();
 
   constructor(readonly snapshot: Snapshot) {}
@@ -19,9 +30,16 @@ export class Sites {
     const { cell, formula } = filler;
     const height = this.snapshot.filledBy(filler).rows;
     const { sheet, row, column } = cell;
-    const key = height > 1 ? `${column} ${row} ${sheet}` : `${column} ${sheet}${shapeOf(formula, cell)}`;
-    const known = this.shapes.get(key);
-    const shape = known ?? { root: expressionOf(formula, { view: this.snapshot, cell }), row };
+    const last = this.latest[column];
+    const isCopy = height === 1 && last?.sheet === sheet && last.copy?.(row - last.row) === formula;
+    const key = isCopy ? '' : height > 1 ? `${column} ${row} ${sheet}` : `${column} ${sheet}${shapeOf(formula, cell)}`;
+    const known = isCopy ? last : this.shapes.get(key);
+    const shape = (this.latest[column] = known ?? {
+      root: expressionOf(formula, { view: this.snapshot, cell }),
+      sheet,
+      row,
+      copy: height > 1 ? undefined : filledDown(formula),
+    });
     const rows = this.sheets.get(sheet) ?? [];
     this.sheets.set(sheet, rows);
     for (let own = row; own < row + height; own++) {

@@ -67,3 +67,15 @@ export function shapeOf(formula: string, { row, column }: Position): string {
       : text,
   );
 }
+
+/** Gives what a formula becomes so many rows down. Comparing with that is far quicker than finding a copy's shape. */
+export function filledDown(formula: string): (rows: number) => string {
+  const moving = [...formula.matchAll(ADDRESSES)].filter(([, , letters, fixedRow]) => letters && !fixedRow);
+  let done = 0;
+  const pieces = moving.map(({ 0: text, 4: digits = '', index }) => {
+    const before = formula.slice(done, (done = index + text.length) - digits.length);
+    return { before, row: Number(digits) };
+  });
+  const rest = formula.slice(done);
+  return (rows) => pieces.reduce((text, { before, row }) => text + before + (row + rows), '') + rest;
+}

@@ -3,7 +3,7 @@ import { evaluateFormula } from '../../../src/audit/tracing/evaluate';
 import { isLlrCall } from '../../../src/audit/tracing/find-calls';
 import { LazyView } from '../../../src/spreadsheet/formula/lazy-view';
 import { parseFormula } from '../../../src/spreadsheet/formula/parse';
-import { asTyped, copier, edited } from '../../../src/spreadsheet/formula/rewrite';
+import { asTyped, copier, edited, filledDown } from '../../../src/spreadsheet/formula/rewrite';
 import { childrenOf, nodesOf } from '../../../src/spreadsheet/formula/syntax';
 import { Unresolved, attempt } from '../../../src/spreadsheet/formula/unresolved';
 import { WHOLE, toGrid, walk } from '../../../src/spreadsheet/formula/value';
@@ -192,4 +192,8 @@ describe('any text at all', () => {
     });
     await fc.assert(property, { seed: 1392, numRuns: 2000 });
   });
+});
+
+test('filling down moves the rows that are not fixed, and leaves text and names alone', () => {
+  expect(filledDown(`=SUM(C$2:C9)*$D9+LOG10('A1 b'!E8)&"B2"`)(3)).toBe(`=SUM(C$2:C12)*$D12+LOG10('A1 b'!E11)&"B2"`);
 });

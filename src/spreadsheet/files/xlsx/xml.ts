@@ -40,6 +40,7 @@ export const isTrue = (flag: string | undefined): boolean => flag === '1' || fla
 
 /** A workbook writes the letters that XML cannot hold as `_x000D_`. */
 export function unescapeText(text: string): string {
+  if (!text.includes('_')) return text;
   return text.replace(/_x([0-9a-f]{4})_/gi, (_, code: string) => String.fromCharCode(parseInt(code, 16)));
 }
 
