@@ -140,9 +140,9 @@ function* notes({ model, basis, patterns, storeys }: Run, path: LoadPath, classe
   }
   for (const { name, doubt } of proposeRoles(model)) {
     const pattern = doubt === 'noClue' && model.patterns.find((each) => each.name === name && each.kind === 'other');
+    if (!pattern || misleads(pattern, undefined)) continue;
     const asLive = model.combinations.find(({ sums }) => sums.some((sum) => sum.get(name) === LIVE_LOAD_FACTOR));
-    if (pattern && asLive && !misleads(pattern, undefined))
-      yield note(name, FINDINGS.combinedAsLive(pattern, asLive.name, LIVE_LOAD_FACTOR));
+    if (asLive) yield note(name, FINDINGS.combinedAsLive(pattern, asLive.name, LIVE_LOAD_FACTOR));
   }
   const top = storeys.find(({ area }) => area > 0)?.name;
   const onTop = patterns.flatMap(({ name, storeys: where }) =>

@@ -25,9 +25,10 @@ export function guessKind(sheet: Sheet): ScheduleKind | undefined {
 
   const textsOf = ({ index, heading }: ColumnAccount): string[] =>
     rows.map((cells) => cellText(cells[index])).filter((text) => text && text !== heading);
+  const areaCount = textsOf(areas).length;
   const repeats = (column: ColumnAccount): boolean => {
     const texts = textsOf(column);
-    return texts.length > 0 && new Set(texts.map(labelKey)).size < Math.max(textsOf(areas).length, texts.length);
+    return texts.length > 0 && new Set(texts.map(labelKey)).size < Math.max(areaCount, texts.length);
   };
   if (columns.storey === undefined)
     return members && repeats(members) && columns.floors === undefined ? 'takedown' : 'schedule';

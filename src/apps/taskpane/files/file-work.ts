@@ -11,6 +11,7 @@ import { afterMark } from '../../../spreadsheet/files/csv/write-csv';
 import { isZip } from '../../../spreadsheet/files/file-format';
 import { unpackWorkbook } from '../../../spreadsheet/files/open-workbook';
 import type { WorkbookReader } from '../../../spreadsheet/port';
+import type { Chunk } from '../jobs/save-files';
 import { type Reading, type Storey, type TableChoices, readSheet, storeysOf, verdictOf } from '../schedule/reading';
 import { type RowFilter, type RowsPage, rowsPage } from './rows-page';
 import { FILE_VIEW } from './text';
@@ -48,7 +49,6 @@ export interface RowDetail {
 }
 
 type SavedFormat = 'xlsx' | 'csv' | 'html';
-type Chunk = string | Uint8Array;
 
 const FORMULA = /<(\w+:)?f\b[^<>]*>[^<]/;
 /** A call of LLR, or what a hand-written reduction has: a floor's square root, or a roof's 1.2 less something. */

@@ -10,7 +10,7 @@ import { ProgressBar } from './job-button';
 import { JOBS } from './text';
 import { useJob } from './use-job';
 
-type Chunk = string | Uint8Array;
+export type Chunk = string | Uint8Array;
 
 export interface FileToSave {
   readonly label: Text;
